@@ -1,0 +1,1 @@
+"""The makers' tables, as values."""
