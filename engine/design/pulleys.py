@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from engine.catalog.model import Catalog, Section
 from engine.request import GivenPulley
-from engine.units import HP
+from engine.units import HP, INCH
 
 SLOWEST_MOTOR_RPM = 600  # a slower shaft is a countershaft or a gearbox's, which the motor table does not cover
 
@@ -17,6 +17,11 @@ class Pulley:
     by_pitch: bool = False  # named by its pitch diameter in mm, not by its outside diameter
     own: bool = False  # the user already has it
     flat: bool = False
+
+    @property
+    def is_inch_size(self) -> bool:
+        quarters = self.outside_mm / INCH * 4
+        return not self.by_pitch and abs(quarters - round(quarters)) < 0.005
 
 
 @dataclass(frozen=True, slots=True)

@@ -30,9 +30,9 @@ class Faults(NamedTuple):
 
     own_pulley_unfit: bool = False
     speed_far_off: bool = False
+    wedge_on_inch_pulley: bool = False
     too_few_grooves: bool = False
     many_belts: bool = False
-    wedge_on_inch_pulley: bool = False
     speed_off: bool = False
     motor_pulley_small: bool = False
     awkward: bool = False
@@ -170,7 +170,7 @@ class Search:
             speed_far_off=error > SPEED_FAR_OFF,
             too_few_grooves=count > (request.grooves or count),
             many_belts=count > USUAL_MAX_BELTS,
-            wedge_on_inch_pulley=section.is_wedge and not (driver.by_pitch and driven.by_pitch),
+            wedge_on_inch_pulley=section.is_wedge and (driver.is_inch_size or driven.is_inch_size),
             speed_off=error > SPEED_TOLERANCE
             and not self.has_own,  # an own pulley decides the section, not 1 % of speed
             motor_pulley_small=not driver.own and driver.outside_mm < load.motor_minimum_mm - 0.01,

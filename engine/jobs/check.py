@@ -50,17 +50,20 @@ def check(request: Request, catalog: Catalog) -> Check:
 
 
 def _remedies(duty: Load, laid: Layout, drive: Drive) -> Iterator[Remedy]:
-    request, catalog = duty.request.but(grooves=None, driven_rpm=None), duty.catalog
     grooves = max(drive.count, duty.request.grooves or 0)
+    request, catalog = duty.request.but(grooves=grooves, driven_rpm=None), duty.catalog
     needs = duty.count(laid)
     more = Load.of(request, catalog, laid.section).drive(laid, needs) if drive.count < needs <= MAX_BELTS else None
     if more and needs <= grooves:
         yield Remedy("more_belts", more)
     if (cogged := _cogged(request, catalog, laid)) and cogged.count <= grooves:
         yield Remedy("cogged", cogged)
+    if cogged and grooves < cogged.count < min(needs, MAX_BELTS):
+        yield Remedy("cogged", cogged)
     if more and needs > grooves:
         yield Remedy("more_belts", more)
-    anew = request.but(driven_rpm=drive.driven_rpm, driver_pulley=None, driven_pulley=None, belt=None, banded=False)
+    dropped = dict.fromkeys(("driver_pulley", "driven_pulley", "belt", "grooves"))
+    anew = request.but(driven_rpm=drive.driven_rpm, banded=False, **dropped)
     tries: list[tuple[Literal["other_pulleys", "new_drive"], Request]] = [
         ("other_pulleys", anew.but(section=drive.section, grooves=drive.count, centre_mm=drive.centre_mm)),
         ("new_drive", anew.but(section=None, centre_mm=drive.centre_mm)),

@@ -1,0 +1,104 @@
+"""What each button and each command does."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from dialogs import people, repair, results, selling
+from dialogs.talk import Talk
+from dialogs.turn import SignIn
+from dialogs.wording import phrases
+from dialogs.world import Role
+
+Action = Callable[[Talk, Any], None]
+
+# Stored buttons name these keys, so none is ever renamed.
+ACTIONS: dict[str, Action] = {
+    "fill": repair.fill_in,
+    "assume": repair.assume,
+    "waive": repair.waive,
+    "choose": repair.choose,
+    "dont_know": repair.dont_know,
+    "back": repair.back,
+    "resume": repair.resume,
+    "revise": repair.revise,
+    "focus": repair.focus,
+    "begin": repair.begin,
+    "with_pulleys": repair.with_pulleys,
+    "redesign": repair.redesign,
+    "restart": repair.restart,
+    "cancel": repair.cancel,
+    "agree": repair.agree,
+    "deny": repair.deny,
+    "greet": repair.greet,
+    "thank": lambda talk, _: repair.remark(talk, phrases.WELCOME_BACK_ANY_TIME),
+    "help": lambda talk, _: repair.remark(talk, phrases.help_for(talk.world.role)),
+    "menu": lambda talk, _: talk.say(phrases.WHAT_NEXT, phrases.MENU),
+    "options": results.options,
+    "option": results.option,
+    "free_option": results.free_option,
+    "working": results.calculation,
+    "fitting": results.fitting_advice,
+    "drawing": results.drawing,
+    "sheet": results.sheet,
+    "share": results.share,
+    "quote": selling.quote,
+    "draft": selling.change_draft,
+    "drop_draft": selling.drop_draft,
+    "issue": selling.issue,
+    "erase": people.erase,
+}
+ANYONE: tuple[Role, ...] = ("customer", "sales", "support")
+STAFF: tuple[Role, ...] = ("sales", "support")
+
+
+class Command(NamedTuple):
+    action: Action
+    description: str = ""  # those with one are in Telegram's menu
+    roles: tuple[Role, ...] = ANYONE
+
+
+def _flow(name: str) -> Command:
+    return Command(lambda talk, _: repair.begin(talk, name))
+
+
+COMMANDS = {
+    "start": Command(people.start, "Empezar"),
+    "nuevo": Command(repair.restart, "Nuevo cálculo"),
+    "menu": Command(ACTIONS["menu"], "Otra consulta con los mismos datos"),
+    "atras": Command(repair.back, "Deshacer el último dato"),
+    "cancelar": Command(repair.cancel, "Cancelar"),
+    "ayuda": Command(ACTIONS["help"], "Qué puedo hacer"),
+    "asesor": Command(people.call_advisor, "Hablar con una persona"),
+    "borrar": Command(people.ask_to_erase, "Borrar mis datos"),
+    "mas": Command(lambda talk, _: talk.say(phrases.WHAT_NEXT, phrases.MORE)),
+    "calcular": _flow("size"),
+    "revisar": _flow("check"),
+    "velocidad": _flow("speed"),
+    "largo": _flow("length"),
+    "tension": _flow("tension"),
+    "identificar": _flow("identify"),
+    "etapas": _flow("compound"),
+    "sincronica": _flow("timing"),
+    "falla": _flow("diagnose"),
+    "precio": Command(selling.price),
+    "devolver": Command(people.hand_back),
+    "cotizaciones": Command(selling.quotations, "Cotizaciones (vendedores)", STAFF),
+    "cotizacion": Command(selling.resend, roles=STAFF),
+    "partir": Command(lambda talk, number: selling.open_design(talk, "quotation", number), roles=STAFF),
+    "solicitud": Command(lambda talk, number: selling.open_design(talk, "request", number), roles=STAFF),
+    "atender": Command(people.take_chat, roles=("support",)),
+    "panel": Command(lambda talk, _: talk.do(SignIn()), roles=("support",)),
+}
+
+
+def command(talk: Talk, text: str) -> None:
+    """«/cotizacion 12», «/cotizacion_12» and «/Cotización@bot 12» are the same."""
+    head, _, arg = text[1:].strip().partition(" ")
+    name, _, suffix = head.partition("@")[0].partition("_")
+    found = COMMANDS.get(name.lower().translate(str.maketrans("áéíóú", "aeiou")))
+    if found is None:
+        repair.remark(talk, phrases.UNKNOWN_COMMAND)
+    elif talk.world.role not in found.roles:
+        repair.remark(talk, phrases.STAFF_ONLY)
+    else:
+        found.action(talk, arg.strip() or suffix)

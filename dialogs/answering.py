@@ -1,0 +1,114 @@
+"""Runs a flow's job and words the outcome."""
+
+from dialogs import results
+from dialogs.facts import Facts
+from dialogs.flows import COMPOUND, FLOWS, Flow
+from dialogs.state import Button, Design
+from dialogs.talk import Talk
+from dialogs.wording import diagnosis, jobs, phrases
+from dialogs.wording.facts import basis
+from dialogs.wording.refusals import explain
+from engine.jobs.check import Check
+from engine.jobs.compound import Compound
+from engine.jobs.identify import Identity
+from engine.jobs.length import Length
+from engine.jobs.size import Sizing
+from engine.jobs.speed import Speeds
+from engine.jobs.tension import Tensioning
+from engine.jobs.timing import Timing
+from engine.refusal import Refusal
+from engine.request import Request
+from engine.run import Result, as_json, run
+
+REVISE = Button("Cambiar un dato", "revise")
+TWO_STAGES_FOR = ("ratio_too_high", "beyond_tables")
+TWO_STAGES_FROM_RATIO = 2  # under this, a countershaft cannot help
+
+
+def _calculate(flow: Flow, talk: Talk) -> tuple[Facts, Result | Refusal]:
+    request = flow.request(talk.facts, talk.catalog)
+    try:
+        return request, run(Request.parse(request), talk.catalog, talk.world.prices)
+    except Refusal as refusal:
+        return request, refusal
+
+
+def answer(talk: Talk, flow: Flow) -> None:
+    if flow.job == "diagnose":
+        talk.turn.answered = True
+        talk.say(
+            diagnosis.causes(talk.facts["symptom"]),
+            [Button("Revisar la transmisión", "begin", "check"), *_onward(talk)],
+        )
+        return
+    request, outcome = _calculate(flow, talk)
+    if (
+        isinstance(outcome, Refusal)
+        and flow.job == "size"
+        and outcome.code in TWO_STAGES_FOR
+        and _ratio(request) > TWO_STAGES_FROM_RATIO
+    ):
+        staged = _calculate(COMPOUND, talk)
+        if isinstance(staged[1], Compound):
+            talk.note(phrases.TWO_STAGES)
+            request, outcome = staged
+    talk.turn.request, talk.turn.result, talk.turn.flow = request, as_json(outcome), request["job"]
+    talk.turn.answered = not isinstance(outcome, Refusal)
+    facts = talk.facts
+    match outcome:
+        case Refusal():
+            _refuse(talk, outcome, request)
+        case Sizing():
+            results.show(talk, Design("size", facts, outcome.options))
+        case Compound():
+            results.show(talk, Design("compound", facts, outcome.stages))
+        case Check():
+            results.show_check(talk, outcome)
+        case _:
+            text, buttons = _word(talk, flow, outcome)
+            said = basis(facts, request, talk.catalog) if not isinstance(outcome, Identity) else ""
+            talk.say("\n\n".join(filter(None, (text, said))), [*buttons, REVISE, *_onward(talk)])
+
+
+def _word(
+    talk: Talk, flow: Flow, outcome: Speeds | Length | Tensioning | Identity | Timing
+) -> tuple[str, list[Button]]:
+    match outcome:
+        case Speeds():
+            return jobs.speeds(outcome, talk.facts), [
+                Button("Largo de la correa", "with_pulleys", jobs.pulley_facts(outcome))
+            ]
+        case Length():
+            return jobs.length(outcome, talk.facts), [
+                Button("Tensión", "begin", "tension"),
+                Button("¿Aguanta la carga?", "begin", "check"),
+            ]
+        case Tensioning():
+            other = [Button("Son más de dos poleas", "begin", "tension_multi")] * (flow.name == "tension")
+            return jobs.tensioning(outcome), [Button("Revisar la transmisión", "begin", "check")] * (
+                "overloaded" in outcome.warnings
+            ) + other
+        case Identity():
+            price = [Button("Precio", f"/precio {outcome.belt}")] * bool(talk.world.sees_prices and talk.world.prices)
+            return jobs.identity(outcome, talk.facts), price
+        case Timing():
+            rated = outcome.width is None and "power_not_rated" not in outcome.warnings
+            return jobs.timing(outcome), [Button("Calcular el ancho", "focus", "power_kw")] * rated
+
+
+def _ratio(request: Facts) -> float:
+    ratio: float = request["driver_rpm"] / request.get("driven_rpm", request["driver_rpm"])
+    return max(ratio, 1 / ratio)
+
+
+def _onward(talk: Talk) -> list[Button]:
+    paused = talk.state.paused
+    return [Button("Seguir con lo anterior", "begin", paused)] * (paused in FLOWS) + [phrases.NEW]
+
+
+def _refuse(talk: Talk, refusal: Refusal, request: Facts) -> None:
+    way = explain(refusal, request, talk.facts)
+    two_stages = request["job"] == "size" and refusal.code == "no_option" and _ratio(request) > TWO_STAGES_FROM_RATIO
+    talk.set(asking=way.ask, focus=way.ask)
+    buttons = [*way.buttons, *[Button("En dos etapas", "begin", "compound")] * two_stages, REVISE, phrases.ADVISOR]
+    talk.say("\n\n".join(filter(None, (way.text, basis(talk.facts, request, talk.catalog)))), buttons)

@@ -1,0 +1,55 @@
+"""Arriving, asking for a person, and being forgotten."""
+
+import re
+
+from dialogs import selling
+from dialogs.state import Button
+from dialogs.talk import Talk
+from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, TakeChat
+from dialogs.wording import drives, phrases, support
+from dialogs.wording.facts import describe
+
+INVITE, SHARE = "i_", "d_"  # what a /start link's code begins with
+
+
+def start(talk: Talk, code: object) -> None:
+    text = str(code or "")
+    if text.startswith(SHARE):
+        talk.note(phrases.RECORDED)
+        selling.open_design(talk, "share", text)
+    elif text.startswith(INVITE):
+        talk.note(phrases.RECORDED)
+        talk.do(Enrol(text))
+    else:
+        talk.clear()
+        talk.say(f"{phrases.WELCOME}\n\n{phrases.RECORDED}", phrases.MENU)
+
+
+def call_advisor(talk: Talk, _: object = None) -> None:
+    design = talk.state.design
+    known = "; ".join(describe(talk.facts, talk.catalog))
+    talk.turn.flow = "handoff"
+    talk.do(CallAdvisor(drives.summary(design, talk.catalog) if design else known))
+
+
+def take_chat(talk: Talk, number: object) -> None:
+    talk.turn.flow = "handoff"
+    talk.do(TakeChat(int(str(number)) if re.fullmatch(r"[0-9]{1,9}", str(number)) else 0))
+
+
+def hand_back(talk: Talk, _: object = None) -> None:
+    if talk.world.line:
+        talk.do(EndHandoff())
+    else:
+        talk.say(support.NO_HANDOFF)
+
+
+def ask_to_erase(talk: Talk, _: object = None) -> None:
+    talk.say(support.CONFIRM_ERASE, [Button("Sí, borrar todo", "erase"), Button("No, conservar", "resume")])
+
+
+def erase(talk: Talk, _: object = None) -> None:
+    talk.clear()
+    talk.going_back = True  # so that nothing is kept for «atrás»
+    talk.set(history=())
+    talk.do(Erase())

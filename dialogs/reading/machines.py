@@ -1,0 +1,138 @@
+"""Which machine a message names."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+
+from dialogs.facts import Facts
+from dialogs.reading.lexicon import keys
+from dialogs.reading.reading import Context, Reading
+from dialogs.reading.tokens import Token
+from dialogs.reading.vocabulary.machines import CARRIERS, CONVEYORS, FAMILIES, LISTED, LOADS, UNLISTED
+
+REACH = 7  # tokens within which a name's other words must stand
+GUESS_FROM = 78  # rapidfuzz ratio at which an unknown word is offered as a machine
+_JOINTS = {key for word in ("de", "del", "la", "el", "para", "un", "una", "a", "con", "mi", "pa") for key in keys(word)}
+_BELONGS_TO = {key for word in ("de", "del", "para", "pa", "en") for key in keys(word)}
+
+
+class Name(NamedTuple):
+    words: tuple[str, ...]
+    choices: tuple[Facts, ...]
+    reach: int = REACH
+
+
+class Mention(NamedTuple):
+    places: tuple[int, ...]
+    choices: tuple[Facts, ...]
+
+
+def _words(name: str) -> tuple[str, ...]:
+    return tuple(key for key in keys(name) if key not in _JOINTS)
+
+
+def _names() -> Iterator[Name]:
+    facts: dict[str, Facts] = {machine: {"machine": machine} for machine in (*LISTED, *LOADS)}
+    facts |= {label: {"machine": like, "machine_name": label} for label, like, _ in UNLISTED}
+    for machine, names in (*LISTED.items(), *((label, f"{label}|{others}") for label, _, others in UNLISTED)):
+        for words in map(_words, names.split("|")):
+            yield Name(words, (facts[machine],), 3 if words[0] in keys("máquina eje línea planta equipo") else REACH)
+    for machine, loads in LOADS.items():
+        for load in loads.split("|"):
+            yield from (Name(_words(f"{name} {load}"), (facts[machine],)) for name in CONVEYORS.split("|"))
+            yield from (Name(_words(f"{name} {load}"), (facts[machine],), 2) for name in CARRIERS.split("|"))
+    for names, machines in FAMILIES.items():
+        yield from (Name(_words(name), tuple(facts[machine] for machine in machines)) for name in names.split("|"))
+
+
+NAMES = defaultdict(list)
+for _name in _names():
+    NAMES[_name.words[0]].append(_name)
+WORDS = {word for names in NAMES.values() for name in names for word in name.words}
+_SINGLE = {word: name for word, names in NAMES.items() for name in names if len(name.words) == 1}
+_CARRIERS = {key for word in CARRIERS.split("|") for key in keys(word)}
+_taught_words = lru_cache(maxsize=1024)(_words)
+
+
+def mentions(tokens: Sequence[Token], taught: Mapping[str, str]) -> list[Mention]:
+    """The machines named, in order. Where names overlap, the one with the most words stands."""
+    extra = defaultdict(list)
+    for label, duty in taught.items():
+        if words := _taught_words(label):
+            extra[words[0]].append(Name(words, ({"duty": duty, "machine_name": label},), 3))
+    found = [
+        Mention(places, name.choices)
+        for start, token in enumerate(tokens)
+        for name in (*extra.get(token.key, ()), *NAMES.get(token.key, ()))
+        if (places := _places(tokens, start, name))
+    ]
+    taken: set[int] = set()
+    kept = []
+    for mention in sorted(found, key=lambda one: (-len(one.places), max(one.places) - min(one.places))):
+        if taken.isdisjoint(mention.places):
+            taken.update(mention.places)
+            kept.append(mention)
+    return sorted(kept, key=lambda mention: mention.places[0])
+
+
+def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
+    places = [start]
+    for word in name.words[1:]:
+        near = range(start + 1, min(len(tokens), start + name.reach + len(name.words) - 1))
+        place = next((i for i in near if tokens[i].key == word), None)
+        if place is None or any(token.text in ("motor", "polea", "poleas") for token in tokens[start:place]):
+            return ()
+        places.append(place)
+    return tuple(places)
+
+
+def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context, reading: Reading) -> None:
+    found = [one for one in found if not _denied(tokens, one.places[0])]
+    named = [one.choices[0] for one in found if len(one.choices) == 1]
+    found = [one for index, one in enumerate(found) if not (index and _possessor(tokens, found[index - 1], one))]
+    # «la bomba a 600», with «bomba centrífuga» here or earlier, is that same pump.
+    earlier = {key: context.facts[key] for key in ("machine", "machine_name") if key in context.facts}
+    exact = [facts for facts in named if any(facts in one.choices for one in found)]
+    settled = exact if context.asking == "machine" else [*exact, earlier]
+    open_ = [one for one in found if not any(facts in one.choices for facts in settled)]
+    if exact and not open_ and len({facts.get("machine") for facts in exact}) > 1:
+        exact = [facts for facts in exact if facts["machine"] != "woodworking"] if _all_wood(exact) else exact
+    choices = [*exact, *(facts for one in open_ for facts in one.choices)]
+    if choices:
+        first = (open_ or found)[0]
+        said = " ".join(token.text for token in tokens[first.places[0] : first.places[-1] + 1])
+        reading.offer(said, choices, sure=not open_)
+    elif context.asking == "machine" and not found:
+        _guess(tokens, reading)
+
+
+def _all_wood(choices: list[Facts]) -> bool:
+    return {facts.get("machine") for facts in choices} <= {"woodworking", "circular_saw", "reciprocating_saw"}
+
+
+def _denied(tokens: Sequence[Token], start: int) -> bool:
+    """«no es una bomba»."""
+    before = [token.text for token in tokens[max(0, start - 4) : start] if token.key not in _JOINTS]
+    return before[-2:] in (["no", "es"], ["no", "era"]) or before[-2:] == ["en", "vez"]
+
+
+def _possessor(tokens: Sequence[Token], first: Mention, second: Mention) -> bool:
+    """In «el ventilador del molino» the machine is the fan."""
+    between = [token.key for token in tokens[first.places[-1] + 1 : second.places[0]]]
+    joints = [key for key in between if key in _JOINTS or key in _BELONGS_TO]
+    return len(between) <= 4 and len(between) - len(joints) <= 1 and not _BELONGS_TO.isdisjoint(joints)
+
+
+def _guess(tokens: Sequence[Token], reading: Reading) -> None:
+    """When a machine was asked for and none is recognised, the nearest name is offered, never taken."""
+    if any(token.key in _CARRIERS for token in tokens) and not any(token.is_figure for token in tokens):
+        reading.offer("banda", _SINGLE[keys("transportador")[0]].choices)
+        return
+    for token in tokens[:12]:
+        if len(token.key) >= 5 and token.key not in WORDS:
+            if near := process.extractOne(token.key, _SINGLE.keys(), scorer=fuzz.ratio, score_cutoff=GUESS_FROM):
+                reading.offer(token.text, _SINGLE[near[0]].choices, sure=False)
+                return

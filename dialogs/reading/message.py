@@ -1,0 +1,77 @@
+"""The reader's stages, in order."""
+
+from dataclasses import replace
+
+from dialogs.reading import conditions, intent, machines, numbers
+from dialogs.reading.belts import read_belts
+from dialogs.reading.hours import read_clock
+from dialogs.reading.items import CUES, Item, itemise
+from dialogs.reading.lexicon import keys
+from dialogs.reading.owners import assign_owners
+from dialogs.reading.quantities import quantities
+from dialogs.reading.reading import Context, Reading
+from dialogs.reading.roles import assign_roles
+from dialogs.reading.spelling import Speller
+from dialogs.reading.tokens import Token, tokenise
+from dialogs.reading.values import read_values
+from dialogs.reading.vocabulary.cues import PLAIN
+from engine.catalog.model import Catalog
+
+MAX_FIGURES = 40  # no drive has more; past this a message is refused unread
+
+_SPELLER = Speller(
+    targets={*CUES.words, *machines.WORDS, *conditions.LEXICON.words, *intent.REQUEST_WORDS.words}
+    | {word for word in numbers.WORDS if len(word) > 8},
+    correct={*numbers.WORDS, *numbers.PARTS, *intent.REMARK_WORDS.words, *intent.TERM_WORDS.words, *keys(PLAIN)},
+)
+
+
+def words_of(text: str) -> list[Token]:
+    return _SPELLER.mend(tokenise(text))
+
+
+def read(text: str, context: Context, catalog: Catalog) -> Reading:
+    """
+    >>> from engine import load_catalog
+    >>> read("torno de medio caballo, de 1.750 a 600 vueltas", Context(), load_catalog()).facts
+    {'machine': 'machine_tool', 'power_kw': 0.373, 'power_unit': 'HP', 'driver_rpm': 1750.0, 'driven_rpm': 600.0}
+    """
+    tokens = words_of(text)
+    if (
+        sum(token.is_figure or token.key in numbers.WORDS for token in tokens if token.text not in ("un", "una"))
+        > MAX_FIGURES
+    ):
+        return Reading(wishes={"too_long": True})
+    reading = Reading(wishes=intent.wishes(tokens))
+    named = machines.mentions(tokens, context.taught)
+    items = itemise(tokens, named)
+    if not named and (implied := _implied_flow(items, reading.wishes.get("flow"), context)):
+        reading.wishes["flow"] = implied
+    context = replace(context, flow=reading.wishes.get("flow") or context.flow)
+    machines.read_machine(tokens, named, context, reading)
+    items = read_clock(read_belts(items, context, catalog, reading), context, reading)
+    if "profile" in reading.facts:
+        context = replace(context, flow="timing")
+    found = quantities(items)
+    assign_roles(found, context)
+    assign_owners(found)
+    read_values(found, items, context, catalog, reading)
+    if found or not reading.wishes.get("term"):  # «¿qué es un variador?» does not say that there is one
+        conditions.read_conditions(tokens, context, catalog, reading)
+    return reading
+
+
+def _implied_flow(items: list[Item], wished: str | None, context: Context) -> str | None:
+    """Measurements of a belt, or counts of teeth, tell the flow, and the flow changes what a figure can be."""
+    cues = {item.get(tag) for item in items for tag in ("unit", "topic", "taken")}
+    measured = cues & {"width", "outside", "inside"} or (
+        "length" in cues and wished is None and any(i.get("belt") for i in items)
+    )
+    if (
+        wished in (None, "length")
+        and context.asking is None
+        and measured
+        and not cues & {"pulley", "centre", "rpm", "teeth"}
+    ):
+        return "identify" if any(item.number for item in items) else None
+    return "timing" if "teeth" in cues and wished in (None, "length") and context.asking is None else None

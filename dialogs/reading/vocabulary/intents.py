@@ -1,0 +1,182 @@
+"""Words for what a person wants."""
+
+from typing import Any
+
+# Heard only when they are about all that a message says.
+REMARKS: dict[Any, str] = {
+    (
+        "do",
+        "cancel",
+    ): "cancelar|cancela|cancele|cancelo|cancelalo|salir|olvidalo|olvidelo|dejalo|dejelo|ya no|terminar|basta",
+    ("do", "restart"): "nuevo|nueva|de nuevo|empezar de nuevo|empecemos de nuevo|comenzar de nuevo|volver a empezar"
+    "|otro calculo|nuevo calculo|otra transmision|reiniciar|reinicia|desde cero|de cero|borrar todo|borra todo|empezar",
+    ("do", "back"): "atras|volver|regresar|vuelve|regresa|deshacer|anterior|me equivoque|retroceder|paso anterior",
+    ("do", "help"): "ayuda|help|auxilio|como funciona|que haces|que hace|que puedes hacer|que puede hacer|quien eres"
+    "|instrucciones|no entiendo|no entendi",
+    ("do", "menu"): "menu|inicio|otra consulta|otra cosa",
+    (
+        "do",
+        "greet",
+    ): "hola|holi|buenas|buenos dias|buen dia|buenas tardes|buenas noches|que tal|saludos|hey|alo|que onda",
+    (
+        "do",
+        "thank",
+    ): "gracias|muchas gracias|mil gracias|te agradezco|le agradezco|muy amable|adios|chao|chau|hasta luego",
+    ("do", "agree"): "si|ok|okay|okey|vale|dale|listo|bueno|perfecto|de acuerdo|correcto|claro|seguir|sigamos|continuar"
+    "|excelente|genial|entendido|exacto|asi es|eso|esta bien",
+    ("do", "deny"): "no|nop|ninguna|ninguno|negativo",
+    ("do", "options"): "otras opciones|opciones|alternativas|otra opcion|mas opciones",
+    (
+        "do",
+        "working",
+    ): "ver calculo|ver el calculo|muestra el calculo|como lo calculo|como lo calculaste|detalles|paso a paso|por que",
+    ("do", "revise"): "cambiar un dato|cambiar dato|corregir|cambiar|modificar",
+    (
+        "do",
+        "fitting",
+    ): "montaje|instalacion|como se monta|como se instala|como las monto|como las instalo|como instalar",
+    ("do", "drawing"): "dibujo|croquis|plano|esquema|diagrama",
+    ("do", "sheet"): "ficha|pdf|ficha tecnica",
+    ("do", "share"): "compartir|enlace|link",
+    ("do", "quotations"): "mis cotizaciones|cotizaciones anteriores",
+}
+
+REQUESTS: dict[Any, str] = {
+    "dont_know": "no se|nose|no lo se|no la se|no las se|ni idea|no tengo idea|no sabria|no sabemos|no recuerdo|ns"
+    "|no me acuerdo|desconozco|no estoy seguro|no estoy segura|no tengo el dato|no tengo ese dato|no tiene placa|sin placa"
+    "|no se ve|no se lee|esta borrada|esta borrado|quien sabe|no cacho|no dice|no sabe|no conozco|sepa",
+    "any": "elija usted|elige tu|elijala|eligela|escoja|escoge|la que sea|el que sea|cualquiera|da igual|me da igual"
+    "|no tengo|no importa|usted decida|la que recomiende|omitir|saltar|todavia no|aun no",
+    ("not_dont_know", True): "no se puede|no se mueve|no se sale|no se apaga|no se calienta|no se quema|no se rompe",
+    "person": "asesor|asesora|hablar con una persona|hablar con alguien|hablar con un vendedor|con un vendedor|humano"
+    "|una persona real|persona de verdad|con una persona|con alguien|operador|con un tecnico|con un ingeniero|un agente"
+    "|con un ejecutivo|con un comercial|que me llamen|que me llame|llamenme|me pueden llamar|me puede llamar|con soporte"
+    "|atencion al cliente|servicio al cliente|me atienda|me atiende alguien|con ventas|un representante|con el encargado"
+    "|hay alguien|alguien que|alguien q|alguna persona|llamar|una llamada|un vendedor|un tecnico|pasame con|comuniqueme",
+    "price": "precio|cuanto vale|cuanto cuesta|cuanto valen|cuanto cuestan|cuanto sale|cuanto salen|a como|valor de"
+    "|existencias|stock|costo|que vale",
+    "quote": "cotizar|cotizacion|cotiza|cotice|cotizame|coticeme|presupuesto|proforma",
+    "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres|explica"
+    "|explique|explicame|como mido|como se mide|como medir|como saber|como se cual|como se cuantas|donde veo|donde dice"
+    "|donde esta|donde se ve|donde encuentro|donde miro|que diferencia|cual es la diferencia|diferencia entre|q es|que era"
+    "|por que pregunta|por que preguntas|para que necesita|para que necesitas|para que quiere|por que importa|como la mido",
+    ("flow", "size"): "dimensionar|disenar|calcular una transmision|transmision nueva|cuantas correas|cuantas bandas"
+    "|cuantas fajas|calcular correas|calcular las correas|que correas y poleas|que poleas y correas|elegir correas",
+    (
+        "flow",
+        "check",
+    ): "revisar|revisa|revise|revisame|verificar|verifica|verifique|comprobar|comprueba|chequear|checar|checa"
+    "|chequea|evaluar|aguanta|aguantan|aguantara|aguantaran|alcanza|alcanzan|es suficiente|son suficientes|bastan"
+    "|esta bien|estan bien|estara bien|sobrecargada|sobrecargado|garantia|soporta|soportan|bien dimensionada|bien calculada"
+    "|me sirven|queda corta|quedan cortas|resisten|validar|dan abasto|van bien|va bien|van sobradas|dan para|da para"
+    "|sirven para|puedo dejar|pueden con|puede con",
+    (
+        "flow",
+        "speed",
+    ): "a cuanto gira|a cuanto va|a cuanto queda|a cuanto anda|a cuanto girara|a cuanto me queda|a cuantas"
+    "|cuantas rpm|cuantas vueltas|cuantas revoluciones|que velocidad|que rpm|que revoluciones|calcular la velocidad"
+    "|calcular velocidad|cambiar la velocidad|a cuanto trabaja|cuanto gira|a cuanto sale|velocidad final|q velocidad"
+    "|bajar las revoluciones|subir las revoluciones|bajar la velocidad|subir la velocidad|bajar las rpm|subir las rpm",
+    ("flow", "pulley"): "que polea|q polea|cual polea|que diametro|de cuanto la polea|de que tamano|que tamano de polea"
+    "|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea|de cuanto debe ser la polea|de cuanto la otra"
+    "|de cuanto tiene que ser la polea|de cuanto seria la polea|de cuanto es la polea"
+    "|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea|cambiar la polea para",
+    ("flow", "motor"): "cambiar el motor|cambio el motor|cambie el motor|cambio de motor|cambiar de motor|cambiar motor"
+    "|cambiamos el motor|reemplazar el motor|reemplazo el motor|motor nuevo|nuevo motor|otro motor|sustituir el motor",
+    (
+        "flow",
+        "length",
+    ): "que largo|q largo|cual es el largo|que longitud|que numero de|que medida de correa|que medida de banda"
+    "|que medida de faja|largo de correa|largo de la correa|largo de banda|largo de la banda|largo de faja|largo de la faja"
+    "|longitud de correa|longitud de la correa|longitud de la banda|longitud de la faja|que distancia|a que distancia"
+    "|calcular el largo|que tan larga|de que largo|cuanto queda entre|que entre ejes|que talla|cuanta distancia",
+    ("flow", "tension"): "tension|tensar|tensionar|tenso la|tenso las|tensado|templar|templo|deflexion|que tan tensa"
+    "|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse|cuanto se debe hundir|tensiono|tensarla|tensarlas"
+    "|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa|se tensan|tenso una|templada|tensada|tensionada|bien tensa|muy floja|temple",
+    ("flow", "tension_multi"): "varias poleas|tres poleas|3 poleas|varias conducidas|dos conducidas|varias maquinas",
+    (
+        "flow",
+        "identify",
+    ): "equivale|equivalente|equivalencia|identificar|identifica|reemplaza|sustituye|sustituto|reemplazo de"
+    "|que correa es|que banda es|que faja es|cual correa es|es lo mismo|es la misma|es igual|cuanto mide|que medidas tiene"
+    "|cual es esta|intercambiable|cruce|homologa|homologar|sin marca|se borro"
+    "|que referencia|cual es esa|cual es esta correa|que numero es|cual pido",
+    (
+        "flow",
+        "compound",
+    ): "dos etapas|2 etapas|contraeje|contra eje|eje intermedio|doble reduccion|contraflecha|dos pasos"
+    "|transmision compuesta",
+    (
+        "flow",
+        "timing",
+    ): "sincronica|sincrona|sincronizada|de tiempo|de distribucion|htd|timing|polea dentada|de sincronismo",
+    (
+        "flow",
+        "diagnose",
+    ): "diagnostico|diagnosticar|falla|fallan|fallando|problema con|se danan|se dana|no duran|duran poco"
+    "|dura poco|no dura|no me duran",
+    (
+        "flow",
+        None,
+    ): "tension de red|tension reducida|tension plena|baja tension|media tension|alta tension|motor sincrono"
+    "|compresor de dos etapas|compresor de 2 etapas|piston de dos etapas|pistones de dos etapas",
+    (
+        "symptom",
+        "squeals",
+    ): "chilla|chillan|chillido|chillando|chirria|chirrian|chirrido|rechina|rechinan|ruido|suena|suenan"
+    "|silba|chifla|pita|chiflido|rechinido",
+    ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza|deslizan"
+    "|derrapa|se afloja|se aflojan|se estira|se estiran|pierde fuerza|se destensa|se destensan",
+    (
+        "symptom",
+        "burns",
+    ): "quema|queman|quemando|quemada|quemaron|humo|huele a|olor a|se calienta|se calientan|recalienta"
+    "|recalientan|se derrite|cristalizada",
+    (
+        "symptom",
+        "turns_over",
+    ): "voltea|voltean|volteando|volteada|se da vuelta|se dan vuelta|se da la vuelta|se dan la vuelta"
+    "|se tuerce|se tuercen|se vira|se viran|se gira|se giran|se retuerce",
+    ("symptom", "jumps_off"): "se sale|se salen|saliendo|salta|saltan|brinca|brincan|se zafa|se zafan|se bota|se botan"
+    "|se cae|se caen|se suelta|se sueltan|se descarrila|se me sale|se me salen|bota la|bota las|tira la correa",
+    (
+        "symptom",
+        "wears_one_side",
+    ): "de un lado|de un solo lado|por un lado|en un lado|un costado|un flanco|desgaste|se desgasta"
+    "|se desgastan|se gasta|se gastan|se come|se comen|gastada",
+    (
+        "symptom",
+        "cracks",
+    ): "grieta|agrieta|agrietan|agrietada|cuartea|cuartean|cuarteada|raja|rajan|rajada|reseca|fisura"
+    "|se rompe|se rompen|se parte|se parten|se corta|se cortan|revienta|revientan|se quiebra|truena|truenan|rompiendo"
+    "|se me rompe|se me rompen|se me cortan|se me corta|reventando|cortando las",
+    (
+        "symptom",
+        "peels",
+    ): "se pela|se pelan|pelada|despelleja|despellejan|deshilacha|deshilachan|deshilachada|descascara"
+    "|se despega|se desprende|se deshace|pelando",
+    (
+        "symptom",
+        "vibrates",
+    ): "vibra|vibran|vibrando|vibracion|latiguea|latigazo|aletea|chicotea|baila|bailan|flamea|tiembla",
+    ("symptom", "hot_bearings"): "rodamiento|balero|ruleman|cojinete|chumacera|balinera|rodaje|descanso",
+}
+
+TERMS: dict[Any, str] = {
+    ("term", "service_factor"): "factor de servicio|factor|potencia de diseno",
+    ("term", "pitch"): "primitivo|primitiva|diametro de paso|diametro primitivo",
+    ("term", "centre_mm"): "entre ejes|entre centros|distancia",
+    ("term", "rpm"): "rpm|revoluciones|vueltas|velocidad|polos",
+    ("term", "power_kw"): "hp|caballos|kw|cv|potencia|kilovatios",
+    ("term", "section"): "seccion|perfil|tipo de correa|tipo a|tipo b|canal|spa|spb|spz|spc|cuna",
+    ("term", "deflection"): "deflexion|flecha|tension|kgf|newton|hundirse",
+    ("term", "arc_deg"): "arco|angulo de contacto",
+    ("term", "start"): "arranque|estrella|variador",
+    ("term", "idler"): "tensor|polea tensora",
+    ("term", "cogged"): "dentada|ranurada",
+    ("term", "banded"): "multicanal|multibanda",
+    ("term", "countershaft"): "contraeje|dos etapas",
+    ("term", "pulley"): "polea|motriz|conducida|diametro",
+    ("term", "hours"): "horas|turno",
+    ("term", "ratio"): "relacion",
+}

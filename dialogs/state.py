@@ -1,0 +1,88 @@
+"""All that a conversation remembers. It is stored as JSON, so a field is only ever added, with a default."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from pydantic import TypeAdapter
+
+from dialogs.facts import Facts
+from engine.design.drive import Drive
+
+
+@dataclass(frozen=True, slots=True)
+class Button:
+    label: str
+    do: str  # a key of `actions.ACTIONS`, or a /command, which never goes stale
+    arg: Any = None
+    lasts: Literal["question", "result"] = "question"
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """Words that can be read in several ways, or in one that needs confirming."""
+
+    said: str
+    readings: tuple[Facts, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    """Drives as they were shown, so that what is drawn or quoted is what the person saw."""
+
+    flow: str
+    facts: Facts
+    drives: tuple[Drive, ...]
+    option: int = 0
+
+    @property
+    def chosen(self) -> tuple[Drive, ...]:
+        return self.drives if self.flow == "compound" else (self.drives[self.option],)
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """A quotation not yet issued."""
+
+    customer: str | None = None
+    discount_percent: str = "0"
+    own_pulleys: bool = False  # quote the pulleys that the customer already has
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Where «atrás» returns to."""
+
+    flow: str | None
+    facts: Facts
+    waived: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    flow: str | None = None
+    paused: str | None = None  # a flow left half-way for another
+    facts: Facts = field(default_factory=dict)
+    waived: tuple[str, ...] = ()  # slots that the person passed over
+    asking: str | None = None
+    focus: str | None = None  # a slot to ask for even though it is filled or optional
+    stepwise: bool = False
+    doubts: tuple[Doubt, ...] = ()
+    design: Design | None = None
+    draft: Draft | None = None
+    history: tuple[Place, ...] = ()
+    buttons: tuple[tuple[int, Button], ...] = ()  # those that still work, by serial number
+    serial: int = 0
+    answered: tuple[tuple[int, str | None], ...] = ()  # what each recent message answered, in case it is edited
+    last_tap: str | None = None
+    misses: int = 0
+    at: float = 0.0
+
+    def to_json(self) -> str:
+        return _JSON.dump_json(self, exclude_defaults=True).decode()
+
+    @staticmethod
+    def from_json(text: str) -> "State":
+        return _JSON.validate_json(text)
+
+
+_JSON = TypeAdapter(State)

@@ -1,0 +1,97 @@
+"""The conversation's one entry: `step(state, event, world)`, a pure function."""
+
+from dialogs import repair, selling
+from dialogs.actions import ACTIONS, command
+from dialogs.flows import FLOWS
+from dialogs.hearing import hear
+from dialogs.reading.normalise import normalise
+from dialogs.state import Button, State
+from dialogs.talk import Talk
+from dialogs.turn import EndHandoff, ImportPrices, Relay, Turn
+from dialogs.wording import phrases
+from dialogs.world import Event, World
+
+MAX_TEXT = 4096
+DOUBLE_TAP_S = 3
+ECHO_OF_A_TAP_S = 150  # as long as Telegram keeps a tap
+
+
+def step(state: State, event: Event, world: World) -> Turn:
+    talk = Talk(state, event, world)
+    text = event.text[:MAX_TEXT].strip()
+    if event.kind == "tap":
+        _tap(talk, text)
+    elif event.kind == "text" and text.startswith("/") and text[1:2].isalpha():
+        _command(talk, text)
+    elif world.line in ("attended", "attending"):
+        talk.turn.flow = "handoff"
+        talk.do(Relay())
+    elif event.kind == "text":
+        _text(talk, text)
+    elif event.kind == "edit":
+        talk.note(phrases.EDITED)
+        hear(talk, text, dict(state.answered).get(event.message_id), edited=True)
+    else:
+        _attachment(talk, text)
+    turn = talk.finish()
+    if turn.flow is None and turn.state.flow:
+        turn.flow = "quote" if turn.state.draft else FLOWS[turn.state.flow].job
+    return turn
+
+
+def _command(talk: Talk, text: str) -> None:
+    leaving = text.lower().startswith(("/cancelar", "/nuevo", "/start")) and talk.world.line is not None
+    if leaving:
+        talk.do(EndHandoff())
+    if not (leaving and text.lower().startswith("/cancelar")):
+        command(talk, text)
+
+
+def _press(talk: Talk, button: Button) -> None:
+    talk.turn.pressed = button.label
+    if button.do.startswith("/"):
+        _command(talk, button.do)
+    else:
+        ACTIONS[button.do](talk, button.arg)
+
+
+def _tap(talk: Talk, data: str) -> None:
+    """A button's data is only a serial number, so a forged one can do nothing that was not on offer."""
+    state = talk.state
+    button = next((one for serial, one in state.buttons if data == (str(serial) if serial else one.do)), None)
+    since = talk.event.at - state.at if data == state.last_tap else float("inf")
+    if since < (DOUBLE_TAP_S if button or data.startswith("/") else ECHO_OF_A_TAP_S):
+        return
+    if button:
+        _press(talk, button)
+    elif data.startswith("/"):
+        _command(talk, data)
+    else:
+        talk.note(phrases.STALE_BUTTON)
+        repair.repeat(talk)
+
+
+def _text(talk: Talk, text: str) -> None:
+    typed = _folded(text) if len(text) <= 64 else None
+    if button := next((one for _, one in reversed(talk.state.buttons) if _folded(one.label) == typed), None):
+        _press(talk, button)
+    elif not (talk.state.draft and selling.hear(talk, text)):
+        hear(talk, text, talk.state.asking)
+
+
+def _folded(text: str) -> str:
+    return " ".join(normalise(text).lower().strip(" ,?.").split())
+
+
+def _attachment(talk: Talk, caption: str) -> None:
+    kind = talk.event.kind
+    if kind == "document" and talk.world.role == "support":
+        talk.do(ImportPrices())
+    elif talk.world.line == "waiting":
+        talk.turn.flow = "handoff"
+        talk.do(Relay())
+    elif caption and kind != "contact":
+        talk.note(phrases.CANNOT_READ[kind])
+        hear(talk, caption, talk.state.asking)
+    else:
+        repair.remark(talk, phrases.CANNOT_READ[kind])

@@ -1,0 +1,113 @@
+"""What `step` gives back: the new state, what to say, and what it wants done."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from dialogs.facts import Facts
+from dialogs.papers import Quotation, Sheet, Sketch
+from dialogs.state import Design, State
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    text: str
+    buttons: tuple[tuple[str, str], ...] = ()  # label and data
+    paper: Sketch | Sheet | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class IssueQuotation:
+    quotation: Quotation
+
+
+@dataclass(frozen=True, slots=True)
+class RequestQuotation:
+    design: Design
+    summary: str
+
+
+@dataclass(frozen=True, slots=True)
+class ListQuotations:
+    search: str
+
+
+@dataclass(frozen=True, slots=True)
+class ResendQuotation:
+    number: int
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    design: Design
+
+
+@dataclass(frozen=True, slots=True)
+class ImportPrices:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Enrol:
+    code: str
+
+
+@dataclass(frozen=True, slots=True)
+class SignIn:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class CallAdvisor:
+    summary: str
+
+
+@dataclass(frozen=True, slots=True)
+class TakeChat:
+    handoff: int
+
+
+@dataclass(frozen=True, slots=True)
+class Relay:
+    """Pass this message to the other end of a handoff."""
+
+
+@dataclass(frozen=True, slots=True)
+class EndHandoff:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Erase:
+    pass
+
+
+Effect = (
+    IssueQuotation
+    | RequestQuotation
+    | ListQuotations
+    | ResendQuotation
+    | Share
+    | ImportPrices
+    | Enrol
+    | SignIn
+    | CallAdvisor
+    | TakeChat
+    | Relay
+    | EndHandoff
+    | Erase
+)
+
+
+@dataclass(slots=True)
+class Turn:
+    state: State
+    replies: list[Reply] = field(default_factory=list)
+    effects: list[Effect] = field(default_factory=list)
+    flow: str | None = None  # the job, or diagnose, quote or handoff
+    pressed: str | None = None  # the label of the button that was tapped
+    understood: list[str] = field(default_factory=list)
+    request: Facts | None = None
+    result: dict[str, Any] | None = None
+    answered: bool = False
+    missed: str | None = None  # "message", or "machine" for a machine's name
+    opens_conversation: bool = False

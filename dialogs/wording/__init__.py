@@ -1,0 +1,1 @@
+"""All the Spanish that people read, apart from the slots' questions."""

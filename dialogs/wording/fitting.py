@@ -1,0 +1,54 @@
+"""How to fit a drive. The facts are Dunlop's and Challenge's."""
+
+from dialogs.state import Design
+from dialogs.wording.figures import number
+from engine.catalog.model import Catalog
+from engine.design.drive import Drive
+from engine.fitting import fitting
+
+LOCK_OUT = "Antes de empezar, pare la máquina, corte la energía y bloquéela."
+HABITS = (
+    "Alinee con una regla o un hilo tenso: debe tocar los dos bordes de ambas poleas, también tras darles media vuelta.",
+    "Ponga las correas a mano, nunca con palanca. Gire unas vueltas, tense, y vuelva a tensar a los 30 minutos de marcha.",
+    "Si lleva polea tensora, que no sea menor que la polea pequeña y vaya en el lado flojo: acanalada y por dentro, junto a "
+    "la grande. Plana y por fuera, junto a la pequeña, solo con correas clásicas.",
+    "Use una guarda de malla, que deje pasar el aire.",
+    "Guarde las de repuesto en lugar fresco, seco y sin sol, sin colgarlas de un clavo.",
+)
+
+
+def advice(design: Design, catalog: Catalog) -> str:
+    lines = [
+        f"Etapa {stage + 1}. " * (design.flow == "compound") + line
+        for stage, drive in enumerate(design.chosen)
+        for line in _figures(drive, catalog)
+    ]
+    return "\n".join((LOCK_OUT, "", *(f"• {line}" for line in (*lines, *HABITS))))
+
+
+def _figures(drive: Drive, catalog: Catalog) -> list[str]:
+    section = catalog.sections[drive.section]
+    found = fitting(catalog, section, drive.pitch_length_mm, drive.count)
+    close = f"acercarse {number(found.fit_mm, 0)} mm para montar y " if found.fit_mm else ""
+    guide = f" (como guía: es el recorrido de una {found.travel_as})" * (found.travel_as != section.plain_twin)
+    lines = [f"El motor debe poder {close}alejarse {number(found.tighten_mm, 0)} mm para tensar{guide}."]
+    if found.groove and found.face_mm:
+        groove = found.groove
+        pulleys = [pulley for pulley in (drive.driver_pulley, drive.driven_pulley) if not pulley.flat]
+        angles = dict.fromkeys(
+            f"{38 if one.pitch_mm >= groove.angle_38_from_pitch_mm else groove.small_angle_deg:g}°" for one in pulleys
+        )
+        angle = "{} en la polea motriz y {} en la conducida".format(*angles) if len(angles) > 1 else next(iter(angles))
+        spacing = f", cada {number(groove.groove_spacing_mm)} mm" * (drive.count > 1)
+        lines.append(
+            f"Canales de {number(groove.pitch_width_mm)} mm de ancho primitivo y {number(groove.height_above_pitch_mm + groove.depth_below_pitch_mm)} "
+            f"de hondo{spacing}, a {angle}. Ancho de la polea: {number(found.face_mm)} mm."
+        )
+    if drive.count > 1:
+        spread = (
+            f" Si traen módulo impreso, que no difieran en más de {found.module_spread:g}."
+            if found.module_spread
+            else ""
+        )
+        lines.append(f"Cambie siempre el juego entero, de una misma marca.{spread}")
+    return lines

@@ -1,0 +1,111 @@
+"""The conversation's small talk and signposts."""
+
+from dialogs.facts import Facts, driven_rpm
+from dialogs.state import Button
+from dialogs.wording.figures import listed
+
+EXAMPLE = "«compresor de pistón de 5 HP, motor a 1750 rpm, máquina a 800, 8 horas»"
+WELCOME = (
+    "Hola, soy Correabot. Calculo transmisiones por correas en V: qué correa, cuántas, qué poleas y cómo tensarlas.\n\n"
+    f"Escríbame los datos que tenga, por ejemplo {EXAMPLE}, o elija una opción."
+)
+RECORDED = "Esta conversación queda registrada para atenderle mejor; /borrar la elimina."
+HELLO = "Hola de nuevo."
+FRESH = "Empecemos de cero. Escríbame los datos que tenga o elija una opción."
+CANCELLED = "Cancelado. Cuando quiera, escríbame o elija una opción."
+WHAT_NEXT = "¿Qué necesita?"
+AT_YOUR_SERVICE = "Muy bien. ¿Le ayudo con algo más?"
+WELCOME_BACK_ANY_TIME = "Con gusto."
+ANOTHER_DRIVE = "Lo tomo como otra transmisión, sin los datos de la anterior (/atras vuelve a ella)."
+EDITED = "Vi que editó un mensaje."
+STALE_BUTTON = "Ese botón es de un paso anterior y ya no vale. Estamos aquí:"
+UNKNOWN_COMMAND = "No conozco ese comando; /ayuda los muestra."
+STAFF_ONLY = "Eso es solo para el personal de la empresa."
+UNKNOWN_MACHINE = "No conozco esa máquina."
+TOO_MANY_FIGURES = "Ese mensaje trae demasiadas cifras y no tomé ninguna. Envíeme los datos de una sola transmisión."
+CANNOT_EXPLAIN = "Eso no se lo sé explicar. Sé de correas, poleas, secciones, tensión y factor de servicio."
+TELL_ME_WHAT_YOU_KNOW = "No hace falta saberlo todo: le pregunto paso a paso y le digo dónde mirar cada dato."
+OFFER_A_PERSON = "No le estoy entendiendo, disculpe. ¿Prefiere que le atienda una persona?"
+TWO_STAGES = "Con una sola etapa no se llega a esa velocidad: van dos, con un contraeje."
+NO_DESIGN = "Para eso necesito primero una transmisión calculada."
+NO_OTHER_OPTION = "Con estos datos no hay otra opción que le recomiende. Puede pedirme una sección o cambiar un dato."
+IF_FREE_TO_CHOOSE = "Con otras poleas u otra sección:"
+CHOOSE_A_REMEDY = "Esta transmisión no cumple tal como está. Elija primero una solución."
+CANNOT_READ = {
+    "photo": "Guardé la foto para el equipo de soporte, pero no sé leer imágenes: escríbame los datos.",
+    "document": "No sé leer archivos: escríbame los datos.",
+    "voice": "No puedo escuchar audios: escríbamelo, por favor.",
+    "contact": "Gracias. Si quiere que le contacte una persona, use /asesor.",
+    "other": "Solo entiendo mensajes de texto y botones.",
+}
+
+NEW, RESUME, ADVISOR = (
+    Button("Nuevo cálculo", "/nuevo"),
+    Button("Seguir", "resume"),
+    Button("Hablar con un asesor", "/asesor"),
+)
+MENU = (
+    Button("Calcular correas", "/calcular"),
+    Button("Revisar una transmisión", "/revisar"),
+    Button("Velocidad y poleas", "/velocidad"),
+    Button("Identificar una correa", "/identificar"),
+    Button("Tengo una falla", "/falla"),
+    Button("Más consultas", "/mas"),
+)
+MORE = (
+    Button("Largo de la correa", "/largo"),
+    Button("Tensión", "/tension"),
+    Button("Dos etapas", "/etapas"),
+    Button("Correa sincrónica", "/sincronica"),
+    ADVISOR,
+)
+
+
+def help_for(role: str) -> str:
+    lines = [
+        f"Escríbame como le hablaría a un vendedor: {EXAMPLE}. Lo que falte se lo pregunto, y «no sé» siempre vale.",
+        "También reviso una transmisión, calculo velocidades, largos y tensiones, identifico correas y busco la causa de "
+        "una falla. Para corregir, diga el dato nuevo: «son 7,5 HP».",
+        "/nuevo empieza de cero · /atras deshace · /cancelar · /menu · /asesor · /borrar",
+    ]
+    if role != "customer":
+        lines.append("Ventas: «precio B59», «Cotizar» bajo un resultado y /cotizaciones.")
+    if role == "support":
+        lines.append("Soporte: /panel abre las conversaciones. Envíeme un CSV o xlsx para cargar la lista de precios.")
+    return "\n\n".join(lines)
+
+
+def noted(heard: list[str]) -> str:
+    return f"Anoté: {'; '.join(heard)}."
+
+
+def _quoted(figures: list[str]) -> str:
+    return listed([f"«{figure}»" for figure in figures[:4]])
+
+
+def unplaced(figures: list[str]) -> str:
+    return f"No supe qué es {_quoted(figures)} y no lo usé."
+
+
+def not_understood(figures: list[str]) -> str:
+    if figures:
+        return f"No supe qué es {_quoted(figures)}. Escríbalo con su nombre y su unidad: «motor de 5 HP», «polea de 4 pulgadas»."
+    return "No le entendí."
+
+
+def picking_up(known: list[str]) -> str:
+    return f"Sigo con lo que me dijo la última vez: {'; '.join(known)}. Si es otra transmisión, use /nuevo."
+
+
+def which_to_change(known: list[str]) -> str:
+    return "\n".join(
+        (*(f"• {line}" for line in known), "", "¿Qué dato cambia? También puede escribirlo: «son 7,5 HP».")
+    ).strip()
+
+
+def choose_pulleys(present_rpm: float | None, facts: Facts) -> Button:
+    """Gives up the user's pulleys and their section, keeping the speed that they gave."""
+    changes: Facts = dict.fromkeys(("driver_pulley", "driven_pulley", "grooves", "section", "belt"))
+    if present_rpm and not driven_rpm(facts):
+        changes["driven_rpm"] = float(round(present_rpm))
+    return Button("Elegir otras poleas", "fill", changes)

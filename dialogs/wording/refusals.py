@@ -1,0 +1,173 @@
+"""Why there is no answer, and the way on."""
+
+from typing import NamedTuple
+
+from dialogs.facts import PULLEYS, Facts
+from dialogs.state import Button
+from dialogs.wording.facts import CATALOGS
+from dialogs.wording.figures import cm, diameter, listed, number, rpm
+from dialogs.wording.phrases import choose_pulleys
+from dialogs.wording.warnings import made_to_order
+from engine.refusal import Refusal
+
+# What stands in the way, and the button that lifts it.
+CONSTRAINTS = {
+    "max_pulley_mm": ("el límite de tamaño de las poleas", "Sin límite de tamaño"),
+    "centre_mm": ("esa distancia entre ejes", "Elegir otra distancia"),
+    "belt": ("esa correa", "Elegir otra correa"),
+    "section": ("esa sección", "Elegir otra sección"),
+    "catalog": ("ese catálogo", "Con cualquier catálogo"),
+    "driver_pulley": ("esa polea del motor", "Elegir otras poleas"),
+    "driven_pulley": ("esa polea de la máquina", "Elegir otras poleas"),
+}
+FEATURES = {
+    "flat_pulley": ("La polea plana solo la calculo con correas clásicas", "flat_pulley", "Sin polea plana"),
+    "banded": ("Las multicanal solo las tengo en secciones B y C", "banded", "Con correas sueltas"),
+    "quick": ("El método rápido es solo para correas clásicas", "method", "Con el método completo"),
+}
+
+
+class Way(NamedTuple):
+    text: str
+    buttons: tuple[Button, ...] = ()
+    ask: str | None = None  # the slot that a bare answer would now fill
+
+
+def _without(label: str, *keys: str) -> Button:
+    return Button(label, "fill", dict.fromkeys(keys))
+
+
+def _lift(key: str) -> Button:
+    return _without(CONSTRAINTS[key][1], key)
+
+
+def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
+    detail, sizing = refusal.details, request["job"] in ("size", "compound")
+    free_centre = (_lift("centre_mm"),) * (sizing and "centre_mm" in request)
+    present = detail.get("driven_rpm") or _present_rpm(request)
+    other_pulleys = (choose_pulleys(present, facts),) * (sizing and any(key in request for key in PULLEYS))
+    match refusal.code:
+        case "pulleys_touch":
+            least = cm(detail["min_centre_mm"])
+            return Way(
+                f"Las poleas se tocarían: los ejes deben estar a más de {least}. ¿Qué distancia hay entre ellos?",
+                free_centre + other_pulleys,
+                "centre_mm",
+            )
+        case "no_belt":
+            text = f"No tengo correa para esa distancia: la más cercana, la {detail['belt']}, deja los ejes a {cm(detail['centre_mm'])}."
+            use = Button(f"Usar {cm(detail['centre_mm'])}", "fill", {"centre_mm": round(detail["centre_mm"], 1)})
+            return Way(f"{text} ¿Qué distancia puede darles?", (use, *free_centre), "centre_mm")
+        case "belt_too_short":
+            return Way(
+                f"La {detail['belt']} no alcanza a rodear esas poleas. Revise los diámetros, o dígame otra correa.",
+                (_lift("belt"),),
+                "belt",
+            )
+        case "no_rating":
+            small = detail["pitch_mm"] < detail["min_pitch_mm"]
+            cause = "es demasiado pequeña" if small else "gira demasiado rápido"
+            cure = (
+                f"Use una de al menos {number(detail['min_pitch_mm'], 0)} mm primitivos u otra sección."
+                if small
+                else "Use poleas más pequeñas u otra sección."
+            )
+            return Way(
+                f"La polea menor {cause} para la sección {detail['section']}: las tablas no dicen cuánto transmite, así que no "
+                f"puedo decirle cuántas correas lleva. {cure}\nPor medidas le quedaría la {detail['belt']}, con "
+                f"{cm(detail['centre_mm'])} entre ejes y la máquina a {rpm(detail['driven_rpm'])}.",
+                other_pulleys or (Button("Calcular otras poleas", "redesign", round(detail["driven_rpm"])),),
+            )
+        case "too_many_belts":
+            return Way(
+                f"Con esa polea harían falta {detail['count']} correas {detail['section']}: no es una transmisión práctica. Necesita poleas más grandes.",
+                other_pulleys,
+            )
+        case "no_option":
+            keys = detail["blocking"]
+            lift = (
+                other_pulleys[0]
+                if other_pulleys and set(keys) <= set(PULLEYS)
+                else _without("Elegir por mí" if keys[1:] else CONSTRAINTS[keys[0]][1], *keys)
+            )
+            return Way(
+                f"Ninguna transmisión comercial cumple con {listed([CONSTRAINTS[key][0] for key in keys])}. Sin esa condición sí hay una.",
+                (lift,),
+            )
+        case "ratio_too_high":
+            return Way(
+                f"Una relación de {number(detail['ratio'], 1)} a 1 no sale con una etapa, y con estos datos tampoco con dos. Hace falta un reductor, o revisar las velocidades."
+            )
+        case "beyond_tables":
+            return Way(
+                "Esa potencia a esas velocidades queda fuera de mis tablas, y no quiero adivinar. Revise los datos o consúltelo con un asesor."
+            )
+        case "pulley_over_limit":
+            return Way(
+                f"Su polea de {diameter(detail['outside_mm'])} pasa del tamaño máximo que me dio.",
+                (_lift("max_pulley_mm"), *other_pulleys),
+            )
+        case "speeds_contradict":
+            solve = (
+                ("Cambiar la polea de la máquina", "driven_pulley"),
+                ("Cambiar la del motor", "driver_pulley"),
+                ("Dejar las poleas", "driven_rpm"),
+            )
+            buttons = tuple(Button(label, "fill", {"solve_for": key}) for label, key in solve)
+            return Way(
+                f"Los datos no cuadran: con esas poleas la máquina gira a {rpm(detail['driven_rpm'])}, no a {rpm(request['driven_rpm'])}.",
+                buttons,
+            )
+        case "no_stock_pulley":
+            text = f"Haría falta una polea de {made_to_order(detail['exact_outside_mm'])}, que no es comercial. Cambie la otra polea, o hágalo en dos etapas."
+            return Way(text, (Button("En dos etapas", "begin", "compound"),))
+        case "no_stock":
+            return Way(f"No tengo correas {detail['section']} tan largas como piden esas poleas.", other_pulleys)
+        case "no_catalog":
+            return Way(
+                f"El catálogo {CATALOGS[detail['catalog']]} no trae la sección {detail['section']}.",
+                (_lift("catalog"), _lift("section")),
+            )
+        case "not_for_section":
+            text, key, label = FEATURES[detail["feature"]]
+            return Way(f"{text}, no con {detail['section']}.", (_without(label, key), _lift("section")))
+        case "flat_pulley_small":
+            return Way(
+                "La polea plana tiene que ser la grande: en la pequeña la correa patina.",
+                (_without("Sin polea plana", "flat_pulley"),),
+            )
+        case "not_rated" | "unknown_section" | "unknown_belt" | "wrong_section":
+            name = detail.get("section") or detail["belt"]
+            text = (
+                f"{name} no es una medida que yo conozca."
+                if refusal.code == "unknown_belt"
+                else f"No tengo tablas de {name} para este cálculo."
+            )
+            return Way(text, (_without("Con otra correa", "belt", "section", "profile"),))
+        case "no_tension_table":
+            return Way(
+                f"Los fabricantes no dan tabla de tensión para la sección {detail['section']}. ¿Qué potencia tiene el motor?",
+                ask="power_kw",
+            )
+        case "timing_too_fast":
+            return Way(
+                f"La correa iría a {number(detail['belt_speed_m_s'], 0)} m/s y ese perfil admite {number(detail['limit'], 0)}. Use poleas con menos dientes."
+            )
+        case "timing_few_teeth":
+            return Way(
+                f"Solo engranan {detail['teeth_in_mesh']} dientes y hacen falta al menos 4. Use más dientes o separe los ejes."
+            )
+        case "timing_overloaded":
+            return Way(
+                f"La {detail['profile']} más ancha transmite {number(detail['kw'])} kW y hacen falta {number(detail['design_kw'])}. Use un perfil mayor o poleas con más dientes."
+            )
+        case "unknown_machine":
+            return Way("Esa máquina no está en mis tablas. ¿A cuál se parece?", ask="machine")
+    return Way("Esos datos juntos quedan fuera de lo que puedo calcular. Revise las velocidades y la relación.")
+
+
+def _present_rpm(request: Facts) -> float | None:
+    if not all(key in request for key in (*PULLEYS, "driver_rpm")):
+        return None
+    driver, driven = (next(iter(request[key].values())) for key in PULLEYS)
+    return float(request["driver_rpm"] * driver / driven)

@@ -1,0 +1,147 @@
+"""Prices and quotations in the chat."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from dialogs.papers import Quotation, QuotedLine
+from dialogs.turn import Reply
+from dialogs.wording.figures import counted, money, number
+from dialogs.world import Seller
+from engine.design.cost import Offer
+
+UNPRICED = "por cotizar"
+ASK_CUSTOMER = "¿A nombre de quién va la cotización?"
+NOT_QUOTED = "No emití la cotización."
+PRICES_CHANGED = "Los precios cambiaron mientras tanto. Revísela de nuevo."
+WHICH_PRICE = "¿De qué quiere el precio? Por ejemplo: «precio B59» o «precio polea 5 1/2 B 4 canales»."
+NO_SUCH_DESIGN = "No encuentro ese cálculo: el enlace o el número no es válido, o ya se borró."
+NO_SUCH_QUOTATION = "No hay una cotización con ese número; /cotizaciones las muestra."
+OPENED = {
+    "share": "Le compartieron este cálculo:",
+    "request": "Este es el cálculo del cliente:",
+    "quotation": "Este es el cálculo de esa cotización, con los precios de hoy:",
+}
+REQUEST_SENT = (
+    "Envié su solicitud al equipo de ventas, con este cálculo y su contacto de Telegram. Le escribirán pronto."
+)
+REQUEST_PENDING = "El equipo de ventas ya tiene esta solicitud. Le escribirán pronto."
+
+
+class Past(NamedTuple):
+    number: int
+    date: str
+    customer: str
+    total: str
+
+
+def bad_discount(most: int) -> str:
+    return f"El descuento tiene que estar entre 0 y {most} %."
+
+
+def bad_name(most: int) -> str:
+    return f"El nombre debe tener entre 1 y {most} caracteres."
+
+
+def amount(value: Decimal, quotation: Quotation, seller: Seller) -> str:
+    return money(value, seller.currency, cents=quotation.total.as_tuple().exponent != 0)
+
+
+def line_total(line: QuotedLine, quotation: Quotation, seller: Seller) -> str:
+    return UNPRICED if line.price is None else amount(line.price * line.quantity, quotation, seller)
+
+
+def shortage(line: QuotedLine) -> str:
+    if line.stock is None or line.stock >= line.quantity:
+        return ""
+    return f"solo hay {line.stock}" if line.stock else "sin existencias"
+
+
+def totals(quotation: Quotation, seller: Seller) -> list[tuple[str, str]]:
+    unpriced = sum(line.price is None for line in quotation.lines)
+    if unpriced == len(quotation.lines):
+        return [("Total", UNPRICED)]
+    rows = [("Subtotal", quotation.subtotal)] * bool(quotation.discount or seller.tax_percent)
+    rows += [(f"Descuento {number(float(quotation.discount_percent))} %", quotation.discount)] * bool(
+        quotation.discount
+    )
+    rows += [(f"{seller.tax_name} {number(float(seller.tax_percent))} %", quotation.tax)] * bool(seller.tax_percent)
+    rows.append((f"Total parcial, sin lo que está {UNPRICED}" if unpriced else "Total", quotation.total))
+    return [(name, "− " * name.startswith("Descuento") + amount(value, quotation, seller)) for name, value in rows]
+
+
+def total(quotation: Quotation, seller: Seller) -> str:
+    return ": ".join(totals(quotation, seller)[-1])
+
+
+def price_line(quotation: Quotation, seller: Seller) -> str:
+    unpriced = sum(line.price is None for line in quotation.lines)
+    if unpriced == len(quotation.lines):
+        return f"Precio: {UNPRICED}"
+    text = (
+        f"Precio: {amount(quotation.subtotal, quotation, seller)}{f' + {seller.tax_name}' * bool(seller.tax_percent)}"
+    )
+    text += f", más {counted(unpriced, 'pieza', 'piezas')} {UNPRICED}" * bool(unpriced)
+    return "\n".join((text, *(f"{line.description}: {short}" for line in quotation.lines if (short := shortage(line)))))
+
+
+def draft(quotation: Quotation, seller: Seller) -> str:
+    lines = [
+        f"{line.quantity} × {line.description}: {line_total(line, quotation, seller)}{f' ({shortage(line)})' * bool(shortage(line))}"
+        for line in quotation.lines
+    ]
+    sums = (f"{name}: {value}" for name, value in totals(quotation, seller))
+    return "\n".join(
+        (f"Cotización para {quotation.customer}", "", *lines, "", *sums, "", "Para otro descuento, escríbalo: «8 %».")
+    )
+
+
+def price(name: str, offer: Offer | None, seller: Seller) -> str:
+    if offer is None:
+        return f"{name}: {UNPRICED}; no está en la lista de precios."
+    stock = "" if offer.stock is None else f" Hay {offer.stock} en existencia." if offer.stock else " Sin existencias."
+    return f"{name}: {money(offer.price, seller.currency)}{f' + {seller.tax_name}' * bool(seller.tax_percent)}.{stock}"
+
+
+def contact_line(seller: Seller) -> str:
+    return (
+        f" Puede comunicarse con {seller.name or 'nosotros'}: {seller.contact}"
+        if seller.contact
+        else " Consulte a su proveedor de correas."
+    )
+
+
+def prices_are_private(seller: Seller) -> str:
+    return "Los precios los da el equipo de ventas: calcule su transmisión y pulse «Cotizar»." + contact_line(
+        seller
+    ) * bool(seller.contact)
+
+
+def nobody_in_sales(seller: Seller) -> str:
+    return f"Ahora no hay vendedores en este chat. «Ficha PDF» le da el cálculo para pedirlo.{contact_line(seller)}"
+
+
+def request_notice(number: int, who: str, summary: str) -> Reply:
+    return Reply(f"Solicitud de cotización de {who}\n\n{summary}", (("Abrir el cálculo", f"/solicitud {number}"),))
+
+
+def issued(past: Past) -> str:
+    return f"Cotización n.º {past.number} para {past.customer}\n{past.total}"
+
+
+def issued_buttons(number: int) -> tuple[tuple[str, str], ...]:
+    return (("Partir de esta", f"/partir {number}"), ("Nuevo cálculo", "/nuevo"))
+
+
+def past_quotations(found: Sequence[Past], search: str) -> Reply:
+    if not found:
+        return Reply(f"No encontré cotizaciones{f' con «{search}»' * bool(search)}.")
+    lines = (f"N.º {one.number} · {one.date} · {one.customer[:60]}\n{one.total}" for one in found)
+    hint = "Elija una para enviarla de nuevo o partir de ella. Para buscar: /cotizaciones y el cliente."
+    return Reply(
+        "\n\n".join((*lines, hint)), tuple((f"N.º {one.number}", f"/cotizacion {one.number}") for one in found)
+    )
+
+
+def shared(link: str) -> str:
+    return f"Este enlace abre el mismo cálculo en el chat de quien lo reciba, sin precios ni nombres:\n{link}"
