@@ -4,8 +4,8 @@ from dialogs import people, repair, results, selling
 from dialogs.actions import ACTIONS, command
 from dialogs.asking import advance, help_with
 from dialogs.filling import doubt, fill
-from dialogs.reading.lexicon import Lexicon
 from dialogs.reading.items import CUES
+from dialogs.reading.lexicon import Lexicon
 from dialogs.reading.message import read, words_of
 from dialogs.reading.reading import Context, Reading
 from dialogs.reading.tokens import Token
@@ -152,7 +152,8 @@ def _meanings(tokens: list[Token]) -> set[object]:
     found: set[object] = {
         token.key
         for token in tokens
-        if len(token.text) > 3 or token.text in ("a", "b", "c", "z", "spa", "spb", "spc", "spz") and token is tokens[-1]
+        if len(token.text) > 3
+        or (token.text in ("a", "b", "c", "z", "spa", "spb", "spc", "spz") and token is tokens[-1])
     }
     for match in CUES.find(tokens):
         if (unit := match.tags.get("unit")) not in (None, "foreign"):

@@ -26,6 +26,7 @@ class Stage:
 @dataclass(frozen=True, slots=True)
 class Sketch:
     stages: tuple[Stage, ...]
+    file_name: str = "dibujo.png"
 
 
 @dataclass(frozen=True, slots=True)

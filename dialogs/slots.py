@@ -160,8 +160,8 @@ OUTSIDE_LENGTH = Slot(
     "outside_length_mm",
     "Largo por fuera",
     "¿Cuánto mide la correa por fuera, en centímetros? Por ejemplo: 107 cm.",
-    "Marque un punto del lomo y ruede la correa por el suelo, junto a una cinta, hasta volver a él. Si está rota, mídala "
-    "estirada. Si ya no la tiene, la saco de las poleas.",
+    "Marque un punto del lomo y ruede la correa por el suelo, junto a una cinta, hasta volver a él. Si está rota, "
+    "mídala estirada. Si ya no la tiene, la saco de las poleas.",
     fallbacks=(Button("Sacarla de las poleas", "begin", "length"),),
 )
 SPAN = Slot(
@@ -238,7 +238,8 @@ FACTOR = Slot(
     "service_factor",
     "Factor de servicio",
     "¿Qué factor de servicio quiere usar? Por ejemplo: 1,4.",
-    "Va de 1,0, para un trabajo liviano y corto, a 2,0, con impactos. Si no lo indica, lo saco de la máquina y las horas.",
+    "Va de 1,0, para un trabajo liviano y corto, a 2,0, con impactos. Si no lo indica, lo saco de la máquina y las "
+    "horas.",
 )
 
 SLOTS = {slot.key: slot for slot in list(globals().values()) if isinstance(slot, Slot)}

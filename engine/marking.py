@@ -73,7 +73,7 @@ def _from_timing(match: re.Match[str]) -> Marking:
 
 
 def _from_v_belt(match: re.Match[str], catalog: Catalog) -> Marking | None:
-    name, number = catalog.aliases.get(match["section"]), float(match["number"].replace(",", "."))
+    name, number = catalog.aliases.get(match["section"], ""), float(match["number"].replace(",", "."))
     if name not in catalog.sections:
         return Marking(name, number) if name else None
     section, marking = catalog.sections[name], Marking(name, number)

@@ -62,7 +62,7 @@ def as_json(outcome: Result | Refusal) -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
-    kind = type(value)
+    kind: Any = type(value)
     if kind is float:
         return round(value, DECIMALS)
     if kind is tuple:

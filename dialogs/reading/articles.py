@@ -16,8 +16,10 @@ LARGEST_INCHES = 60  # a bare diameter over this is in mm
 
 _BELT = re.compile(r"(CORREA|BANDA|FAJA)S?\b|(CORR?|BAN)\b")
 _PULLEY = re.compile(r"POLEAS?\b|POL\b")
-_NOT_ONE_PLAIN_PART = re.compile(r"\b(JUEGO|JGO|KIT|SET|PAR|PAQUETE|CAJA|MULTI\w*|POWER ?BAND|UNIDAS?|HEXAGONAL|TRANSPORTADORA"
-                                 r"|TENSORA?|PLANA|VARIABLE|ESCALONADA|AA|BB)\b|\d ?/ ?(?:[A-E]|SP[ZABC]) ?\d|\bX ?\d+ ?U")  # fmt: skip
+_NOT_ONE_PLAIN_PART = re.compile(
+    r"\b(JUEGO|JGO|KIT|SET|PAR|PAQUETE|CAJA|MULTI\w*|POWER ?BAND|UNIDAS?|HEXAGONAL|TRANSPORTADORA"
+    r"|TENSORA?|PLANA|VARIABLE|ESCALONADA|AA|BB)\b|\d ?/ ?(?:[A-E]|SP[ZABC]) ?\d|\bX ?\d+ ?U"
+)
 _COGGED = re.compile(r"\b(DENTADA|RANURADA|DENT)\b")
 _SECTION = re.compile(
     r"(?:(?<![\d./])(?P<grooves>\d{1,2}) ?X? ?)?(?<![A-Z])(?P<section>SP[ZABC]|(?<!\d)[358]V|[ZMABCDE])(?![A-Z/])"

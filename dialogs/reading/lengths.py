@@ -149,6 +149,6 @@ def read_width(found: list[Quantity], catalog: Catalog, context: Context, readin
         if height is None and width.next and width.next.link == "by" and width.next.role == "width":
             height = width.next
         sections = sections_of_size(
-            catalog, width.measured(width.unit or "mm"), height and height.measured(height.unit or "mm")
+            catalog, width.measured(width.unit or "mm"), height.measured(height.unit or "mm") if height else None
         )
         reading.offer(width.said, [{"section": section.name} for section in sections])

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import dropwhile
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -16,6 +17,7 @@ from dialogs.reading.vocabulary.machines import CARRIERS, CONVEYORS, FAMILIES, L
 REACH = 7  # tokens within which a name's other words must stand
 GUESS_FROM = 78  # rapidfuzz ratio at which an unknown word is offered as a machine
 _JOINTS = {key for word in ("de", "del", "la", "el", "para", "un", "una", "a", "con", "mi", "pa") for key in keys(word)}
+_OPENERS = ("es", "un", "una", "el", "la", "para", "mi", "tengo")
 _BELONGS_TO = {key for word in ("de", "del", "para", "pa", "en") for key in keys(word)}
 
 
@@ -76,6 +78,18 @@ def mentions(tokens: Sequence[Token], taught: Mapping[str, str]) -> list[Mention
             taken.update(mention.places)
             kept.append(mention)
     return sorted(kept, key=lambda mention: mention.places[0])
+
+
+def teachable(text: str) -> str | None:
+    """A name fit to be taught: a few words, without the «es una» that came before them.
+
+    >>> teachable("Es una  Descortezadora"), teachable("5 HP")
+    ('descortezadora', None)
+    """
+    words = list(dropwhile(_OPENERS.__contains__, text.lower().strip(" .,¿?¡!").split()))
+    name = " ".join(words)
+    fit = 1 <= len(words) <= 5 and len(name) <= 60 and all(word.replace("-", "").isalpha() for word in words)
+    return name if fit and any(len(word) > 2 for word in _words(name)) else None
 
 
 def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:

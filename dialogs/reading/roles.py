@@ -173,7 +173,7 @@ def _bare_role(quantity: Quantity, topic: str | None, context: Context) -> str |
         return previous.role
     if following and following.link == "by" and topic != "pulley":
         return "foreign"  # a pump's «3x2»
-    if topic == "ratio" and value < 100 or _is_ratio(quantity, topic, context):
+    if (topic == "ratio" and value < 100) or _is_ratio(quantity, topic, context):
         return "ratio"
     if topic in ("factor", "power", "arc"):
         return topic
@@ -223,7 +223,7 @@ def _bare_speed_or_power(quantity: Quantity, topic: str | None, context: Context
         topic == "speed" or after_speed or (quantity.preposition == "to" and (wanted or owner < 0))
     ):
         return "speed" if asked == "speed" and previous is None and not counted else None
-    if wanted or after_speed or is_motor_speed(value) or quantity.said_after("owner") and not counted:
+    if wanted or after_speed or is_motor_speed(value) or (quantity.said_after("owner") and not counted):
         return "speed"
     if following and following.link == "to" and following.dimension in (None, "speed"):
         return "speed"
@@ -231,7 +231,7 @@ def _bare_speed_or_power(quantity: Quantity, topic: str | None, context: Context
         return "speed"
     if owner and quantity.preposition == "of":
         return "foreign" if counted else "maybe_speed"  # «compresor de 300» is likelier litres
-    beside = previous is not None and previous.role in ("speed", "power", "hours") or quantity.corrects
+    beside = (previous is not None and previous.role in ("speed", "power", "hours")) or quantity.corrects
     return "speed" if owner or beside else None
 
 

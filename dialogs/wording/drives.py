@@ -100,7 +100,8 @@ def tension_lines(chosen: TableSetting, each: str = "cada correa") -> list[str]:
     return [
         f"Tensión, con la máquina parada: {each} debe hundirse {mm(chosen.deflection_mm)} en el centro del tramo con "
         f"{force_range(chosen.min_n, chosen.max_n)}{source}.",
-        f"Si {'son nuevas' if each == 'cada correa' else 'es nueva'}, {kgf(chosen.new_n)}; revise a los 30 minutos de marcha.",
+        f"Si {'son nuevas' if each == 'cada correa' else 'es nueva'}, {kgf(chosen.new_n)}; revise a los 30 minutos "
+        "de marcha.",
     ]
 
 
@@ -123,7 +124,11 @@ def grounds(design: Design, catalog: Catalog) -> str:
         {key: facts[key] for key in shown if key in facts and (key != "idler" or "idler_assumed" not in facts)}, catalog
     )
     makers = listed([said.CATALOGS[maker] for maker in dict.fromkeys(one.catalog for one in design.chosen)])
-    text = f"Para {', '.join(given)}: factor {fixed(drive.service_factor, 1 if round(drive.service_factor, 1) == drive.service_factor else 2)}, catálogo {makers}."
+    text = (
+        f"Para {', '.join(given)}: factor "
+        f"{fixed(drive.service_factor, 1 if round(drive.service_factor, 1) == drive.service_factor else 2)}, "
+        f"catálogo {makers}."
+    )
     guesses = said.describe({key: facts[key] for key in facts.get("assumed", ()) if key in facts}, catalog)
     if "poles" in facts:
         guesses.append(f"{rpm(facts['driver_rpm'])} para {facts['poles']:g} polos")
@@ -153,7 +158,8 @@ def reply(design: Design, catalog: Catalog, price: str) -> str:
         if design.flow == "compound":
             chosen = setting(drive, design.facts)
             blocks[-1].append(
-                f"Tensión: {mm(chosen.deflection_mm)} con {force_range(chosen.min_n, chosen.max_n)}; nuevas, {kgf(chosen.new_n)}"
+                f"Tensión: {mm(chosen.deflection_mm)} con {force_range(chosen.min_n, chosen.max_n)}; nuevas, "
+                f"{kgf(chosen.new_n)}"
             )
     blocks.append([price] if price else [])
     blocks.append([f"⚠ {line}" for line in cautions(design, catalog)])
@@ -174,7 +180,8 @@ def option(design: Design, index: int, price: str) -> str:
     off = f" ({percent(drive.driven_rpm / wanted - 1)})" if wanted and "speed_off" in drive.warnings else ""
     lines = [
         belts(drive, design.facts),
-        f"Poleas de {pulley_size(drive.driver_pulley)} y {pulley_size(drive.driven_pulley)} · {cm(drive.centre_mm)} entre ejes",
+        f"Poleas de {pulley_size(drive.driver_pulley)} y {pulley_size(drive.driven_pulley)} · {cm(drive.centre_mm)} "
+        "entre ejes",
         f"Máquina a {rpm(drive.driven_rpm)}{off} · tensión de {force(setting(drive, design.facts).max_n)}",
         price,
     ]

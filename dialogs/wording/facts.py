@@ -54,7 +54,7 @@ def pulley(given: Facts) -> str:
         if given["unit"] == "cm"
         else f"{number(given['mm'], 1)} mm"
     )
-    return size + " primitivo" * (given["taken"] == "pitch")
+    return f"{size} primitivo" if given["taken"] == "pitch" else size
 
 
 def _ratio(value: float) -> str:
@@ -179,7 +179,10 @@ def doubt_question(doubt: Doubt, labels: list[str]) -> str:
     if "solve_for" in first:
         return "¿Cuál de las dos poleas quiere cambiar?"
     if len(labels) == 1:
-        return f"Por «{doubt.said}», ¿quiere decir {labels[0][:1].lower() + labels[0][1:] if not labels[0][:2].isupper() else labels[0]}?"
+        return (
+            f"Por «{doubt.said}», ¿quiere decir "
+            f"{labels[0][:1].lower() + labels[0][1:] if not labels[0][:2].isupper() else labels[0]}?"
+        )
     if "machine" in first or "duty" in first:
         return (
             f"«{doubt.said.capitalize()}» puede ser más de una máquina, y no todas exigen lo mismo. ¿Cuál es la suya?"
@@ -187,5 +190,8 @@ def doubt_question(doubt: Doubt, labels: list[str]) -> str:
     if "poles" in first:
         return "¿Su red es de 60 Hz (Colombia, México, Perú) o de 50 Hz (Chile, Argentina, España)?"
     if "section" in first:
-        return f"Con «{doubt.said}» puede ser {listed([facts['section'] for facts in doubt.readings], 'o')}. ¿Cuál es? Van con su ancho y su alto."
+        return (
+            f"Con «{doubt.said}» puede ser {listed([facts['section'] for facts in doubt.readings], 'o')}. ¿Cuál es? "
+            "Van con su ancho y su alto."
+        )
     return f"No quiero equivocarme con «{doubt.said}». ¿Cuál de estas es?"

@@ -8,10 +8,12 @@ from engine.fitting import fitting
 
 LOCK_OUT = "Antes de empezar, pare la máquina, corte la energía y bloquéela."
 HABITS = (
-    "Alinee con una regla o un hilo tenso: debe tocar los dos bordes de ambas poleas, también tras darles media vuelta.",
-    "Ponga las correas a mano, nunca con palanca. Gire unas vueltas, tense, y vuelva a tensar a los 30 minutos de marcha.",
-    "Si lleva polea tensora, que no sea menor que la polea pequeña y vaya en el lado flojo: acanalada y por dentro, junto a "
-    "la grande. Plana y por fuera, junto a la pequeña, solo con correas clásicas.",
+    "Alinee con una regla o un hilo tenso: debe tocar los dos bordes de ambas poleas, también tras darles media "
+    "vuelta.",
+    "Ponga las correas a mano, nunca con palanca. Gire unas vueltas, tense, y vuelva a tensar a los 30 minutos de "
+    "marcha.",
+    "Si lleva polea tensora, que no sea menor que la polea pequeña y vaya en el lado flojo: acanalada y por dentro, "
+    "junto a la grande. Plana y por fuera, junto a la pequeña, solo con correas clásicas.",
     "Use una guarda de malla, que deje pasar el aire.",
     "Guarde las de repuesto en lugar fresco, seco y sin sol, sin colgarlas de un clavo.",
 )
@@ -41,8 +43,9 @@ def _figures(drive: Drive, catalog: Catalog) -> list[str]:
         angle = "{} en la polea motriz y {} en la conducida".format(*angles) if len(angles) > 1 else next(iter(angles))
         spacing = f", cada {number(groove.groove_spacing_mm)} mm" * (drive.count > 1)
         lines.append(
-            f"Canales de {number(groove.pitch_width_mm)} mm de ancho primitivo y {number(groove.height_above_pitch_mm + groove.depth_below_pitch_mm)} "
-            f"de hondo{spacing}, a {angle}. Ancho de la polea: {number(found.face_mm)} mm."
+            f"Canales de {number(groove.pitch_width_mm)} mm de ancho primitivo y "
+            f"{number(groove.height_above_pitch_mm + groove.depth_below_pitch_mm)} de hondo{spacing}, a {angle}. "
+            f"Ancho de la polea: {number(found.face_mm)} mm."
         )
     if drive.count > 1:
         spread = (

@@ -21,17 +21,19 @@ FAMILIES = {
 }
 CAVEATS = {
     "measured": "Una correa usada se estira y se adelgaza: si queda entre dos medidas, lleve la más corta.",
-    "length_in_mm": "Convertí los milímetros de la marca a la medida más cercana. Las marcas no miden todas igual: compárela con la suya.",
+    "length_in_mm": "Convertí los milímetros de la marca a la medida más cercana. Las marcas no miden todas igual: "
+    "compárela con la suya.",
     "automotive": "La AVX es automotriz y de perfil más alto: la clásica sirve solo para salir del paso.",
-    "light_duty": "Las 3L, 4L y 5L son para poca potencia y una sola correa: una clásica las reemplaza, pero no al revés.",
+    "light_duty": "Las 3L, 4L y 5L son para poca potencia y una sola correa: una clásica las reemplaza, pero no al "
+    "revés.",
     "plain_for_cogged": "La lisa entra en el mismo canal, pero puede transmitir menos y pide poleas más grandes.",
     "not_banded": "El cambio entre SP y 3V, 5V u 8V no vale para correas multicanal, y el largo varía un poco.",
     "confirm_stock": "No está en mi lista de medidas: confirme que haya existencias.",
     "not_rated": "De esta sección no tengo tablas de potencia.",
 }
 OVERLOADED = (
-    "Estas correas están sobrecargadas, o su polea queda fuera de tablas: tensarlas más no lo arregla. Le doy la tensión "
-    "del fabricante; conviene revisar la transmisión."
+    "Estas correas están sobrecargadas, o su polea queda fuera de tablas: tensarlas más no lo arregla. Le doy la "
+    "tensión del fabricante; conviene revisar la transmisión."
 )
 
 
@@ -55,7 +57,8 @@ def speeds(result: Speeds, facts: Facts) -> str:
         assert result.exact_outside_mm
         speed = f"gira a {rpm(result.driven_rpm)}" if result.driven_rpm else "conserva su polea y casi su velocidad"
         head = [
-            f"Polea {'del motor' if motor else 'de la máquina'}: {drives.pulley_size(pulley)}{' (primitivo)' * pulley.by_pitch}",
+            f"Polea {'del motor' if motor else 'de la máquina'}: "
+            f"{drives.pulley_size(pulley)}{' (primitivo)' * pulley.by_pitch}",
             f"La máquina {speed} ({percent(result.speed_error)}).",
             f"La medida exacta sería {made_to_order(result.exact_outside_mm)} exteriores.",
         ]
@@ -83,7 +86,8 @@ def length(result: Length, facts: Facts) -> str:
     ]
     if result.exact_length_mm and "belt" not in facts:
         head.append(
-            f"El largo primitivo exacto es {number(result.exact_length_mm, 0)} mm; la {result.belt} mide {number(result.pitch_length_mm, 0)}."
+            f"El largo primitivo exacto es {number(result.exact_length_mm, 0)} mm; la {result.belt} mide "
+            f"{number(result.pitch_length_mm, 0)}."
         )
     codes = tuple(code for code in result.warnings if code != "centre_off" or "belt" not in facts)
     return _blocks(head, _warned(plain(codes)))
@@ -134,8 +138,9 @@ def timing(result: Timing) -> str:
     head += [f"Máquina a {rpm(result.driven_rpm)}"] if result.driven_rpm else []
     if result.width and result.width_mm:
         head.append(
-            f"Ancho: {inches(result.width_mm)} ({number(result.width_mm, 1)} mm). Transmite {number(result.width.kw)} kW y hacen "
-            f"falta {number(result.width.design_kw)}, con factor {number(result.width.service_factor)}."
+            f"Ancho: {inches(result.width_mm)} ({number(result.width_mm, 1)} mm). Transmite "
+            f"{number(result.width.kw)} kW y hacen falta {number(result.width.design_kw)}, con factor "
+            f"{number(result.width.service_factor)}."
         )
     else:
         head.append(f"Anchos de catálogo: {listed([number(width, 1) for width in result.stock_widths_mm])} mm")

@@ -64,8 +64,8 @@ MORE = (
 def help_for(role: str) -> str:
     lines = [
         f"Escríbame como le hablaría a un vendedor: {EXAMPLE}. Lo que falte se lo pregunto, y «no sé» siempre vale.",
-        "También reviso una transmisión, calculo velocidades, largos y tensiones, identifico correas y busco la causa de "
-        "una falla. Para corregir, diga el dato nuevo: «son 7,5 HP».",
+        "También reviso una transmisión, calculo velocidades, largos y tensiones, identifico correas y busco la "
+        "causa de una falla. Para corregir, diga el dato nuevo: «son 7,5 HP».",
         "/nuevo empieza de cero · /atras deshace · /cancelar · /menu · /asesor · /borrar",
     ]
     if role != "customer":
@@ -89,7 +89,10 @@ def unplaced(figures: list[str]) -> str:
 
 def not_understood(figures: list[str]) -> str:
     if figures:
-        return f"No supe qué es {_quoted(figures)}. Escríbalo con su nombre y su unidad: «motor de 5 HP», «polea de 4 pulgadas»."
+        return (
+            f"No supe qué es {_quoted(figures)}. Escríbalo con su nombre y su unidad: «motor de 5 HP», «polea de 4 "
+            "pulgadas»."
+        )
     return "No le entendí."
 
 

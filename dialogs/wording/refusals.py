@@ -55,7 +55,10 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 "centre_mm",
             )
         case "no_belt":
-            text = f"No tengo correa para esa distancia: la más cercana, la {detail['belt']}, deja los ejes a {cm(detail['centre_mm'])}."
+            text = (
+                f"No tengo correa para esa distancia: la más cercana, la {detail['belt']}, deja los ejes a "
+                f"{cm(detail['centre_mm'])}."
+            )
             use = Button(f"Usar {cm(detail['centre_mm'])}", "fill", {"centre_mm": round(detail["centre_mm"], 1)})
             return Way(f"{text} ¿Qué distancia puede darles?", (use, *free_centre), "centre_mm")
         case "belt_too_short":
@@ -73,14 +76,16 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 else "Use poleas más pequeñas u otra sección."
             )
             return Way(
-                f"La polea menor {cause} para la sección {detail['section']}: las tablas no dicen cuánto transmite, así que no "
-                f"puedo decirle cuántas correas lleva. {cure}\nPor medidas le quedaría la {detail['belt']}, con "
-                f"{cm(detail['centre_mm'])} entre ejes y la máquina a {rpm(detail['driven_rpm'])}.",
+                f"La polea menor {cause} para la sección {detail['section']}: las tablas no dicen cuánto transmite, "
+                f"así que no puedo decirle cuántas correas lleva. {cure}\nPor medidas le quedaría la "
+                f"{detail['belt']}, con {cm(detail['centre_mm'])} entre ejes y la máquina a "
+                f"{rpm(detail['driven_rpm'])}.",
                 other_pulleys or (Button("Calcular otras poleas", "redesign", round(detail["driven_rpm"])),),
             )
         case "too_many_belts":
             return Way(
-                f"Con esa polea harían falta {detail['count']} correas {detail['section']}: no es una transmisión práctica. Necesita poleas más grandes.",
+                f"Con esa polea harían falta {detail['count']} correas {detail['section']}: no es una transmisión "
+                "práctica. Necesita poleas más grandes.",
                 other_pulleys,
             )
         case "no_option":
@@ -91,16 +96,19 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 else _without("Elegir por mí" if keys[1:] else CONSTRAINTS[keys[0]][1], *keys)
             )
             return Way(
-                f"Ninguna transmisión comercial cumple con {listed([CONSTRAINTS[key][0] for key in keys])}. Sin esa condición sí hay una.",
+                f"Ninguna transmisión comercial cumple con {listed([CONSTRAINTS[key][0] for key in keys])}. Sin esa "
+                "condición sí hay una.",
                 (lift,),
             )
         case "ratio_too_high":
             return Way(
-                f"Una relación de {number(detail['ratio'], 1)} a 1 no sale con una etapa, y con estos datos tampoco con dos. Hace falta un reductor, o revisar las velocidades."
+                f"Una relación de {number(detail['ratio'], 1)} a 1 no sale con una etapa, y con estos datos tampoco "
+                "con dos. Hace falta un reductor, o revisar las velocidades."
             )
         case "beyond_tables":
             return Way(
-                "Esa potencia a esas velocidades queda fuera de mis tablas, y no quiero adivinar. Revise los datos o consúltelo con un asesor."
+                "Esa potencia a esas velocidades queda fuera de mis tablas, y no quiero adivinar. Revise los datos "
+                "o consúltelo con un asesor."
             )
         case "pulley_over_limit":
             return Way(
@@ -115,11 +123,15 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
             )
             buttons = tuple(Button(label, "fill", {"solve_for": key}) for label, key in solve)
             return Way(
-                f"Los datos no cuadran: con esas poleas la máquina gira a {rpm(detail['driven_rpm'])}, no a {rpm(request['driven_rpm'])}.",
+                f"Los datos no cuadran: con esas poleas la máquina gira a {rpm(detail['driven_rpm'])}, no a "
+                f"{rpm(request['driven_rpm'])}.",
                 buttons,
             )
         case "no_stock_pulley":
-            text = f"Haría falta una polea de {made_to_order(detail['exact_outside_mm'])}, que no es comercial. Cambie la otra polea, o hágalo en dos etapas."
+            text = (
+                f"Haría falta una polea de {made_to_order(detail['exact_outside_mm'])}, que no es comercial. Cambie "
+                "la otra polea, o hágalo en dos etapas."
+            )
             return Way(text, (Button("En dos etapas", "begin", "compound"),))
         case "no_stock":
             return Way(f"No tengo correas {detail['section']} tan largas como piden esas poleas.", other_pulleys)
@@ -146,20 +158,24 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
             return Way(text, (_without("Con otra correa", "belt", "section", "profile"),))
         case "no_tension_table":
             return Way(
-                f"Los fabricantes no dan tabla de tensión para la sección {detail['section']}. ¿Qué potencia tiene el motor?",
+                f"Los fabricantes no dan tabla de tensión para la sección {detail['section']}. ¿Qué potencia tiene "
+                "el motor?",
                 ask="power_kw",
             )
         case "timing_too_fast":
             return Way(
-                f"La correa iría a {number(detail['belt_speed_m_s'], 0)} m/s y ese perfil admite {number(detail['limit'], 0)}. Use poleas con menos dientes."
+                f"La correa iría a {number(detail['belt_speed_m_s'], 0)} m/s y ese perfil admite "
+                f"{number(detail['limit'], 0)}. Use poleas con menos dientes."
             )
         case "timing_few_teeth":
             return Way(
-                f"Solo engranan {detail['teeth_in_mesh']} dientes y hacen falta al menos 4. Use más dientes o separe los ejes."
+                f"Solo engranan {detail['teeth_in_mesh']} dientes y hacen falta al menos 4. Use más dientes o separe "
+                "los ejes."
             )
         case "timing_overloaded":
             return Way(
-                f"La {detail['profile']} más ancha transmite {number(detail['kw'])} kW y hacen falta {number(detail['design_kw'])}. Use un perfil mayor o poleas con más dientes."
+                f"La {detail['profile']} más ancha transmite {number(detail['kw'])} kW y hacen falta "
+                f"{number(detail['design_kw'])}. Use un perfil mayor o poleas con más dientes."
             )
         case "unknown_machine":
             return Way("Esa máquina no está en mis tablas. ¿A cuál se parece?", ask="machine")

@@ -87,7 +87,8 @@ def price_line(quotation: Quotation, seller: Seller) -> str:
 
 def draft(quotation: Quotation, seller: Seller) -> str:
     lines = [
-        f"{line.quantity} × {line.description}: {line_total(line, quotation, seller)}{f' ({shortage(line)})' * bool(shortage(line))}"
+        f"{line.quantity} × {line.description}: "
+        f"{line_total(line, quotation, seller)}{f' ({shortage(line)})' * bool(shortage(line))}"
         for line in quotation.lines
     ]
     sums = (f"{name}: {value}" for name, value in totals(quotation, seller))

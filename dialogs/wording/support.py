@@ -7,8 +7,8 @@ from dialogs.world import Seller
 ROLES = {"sales": "ventas", "support": "soporte"}
 BAD_INVITE = "Esa invitación no es válida: ya se usó o caducó. Pida otra a quien se la envió."
 CALLED = (
-    "Avisé a un asesor; le responderá por este mismo chat. Si quiere que le llamen, escriba su teléfono. Mientras tanto "
-    "puede seguir conmigo."
+    "Avisé a un asesor; le responderá por este mismo chat. Si quiere que le llamen, escriba su teléfono. Mientras "
+    "tanto puede seguir conmigo."
 )
 ALREADY_CALLED = "Ya avisé a un asesor; le responderá por este mismo chat."
 PASSED_ON = "Se lo pasé al asesor."
@@ -27,6 +27,7 @@ APOLOGY = (
 )
 UNDELIVERED = "Disculpe, no pude enviarle una respuesta; quedó marcada para soporte."
 SLOW_DOWN = "Me escribe más rápido de lo que puedo atender y no leí sus últimos mensajes. Espere un minuto y repítalos."
+CUSTOMER = "Cliente"
 HIDDEN = "[enlace privado]"
 KINDS = {
     "photo": "[foto]",
@@ -63,7 +64,7 @@ def attending(name: str) -> Reply:
 
 
 def handoff_ended(name: str) -> str:
-    return f"El chat de {name} volvió al asistente."
+    return f"El chat de {name or 'su cliente'} volvió al asistente."
 
 
 def relayed(name: str | None, text: str) -> str:

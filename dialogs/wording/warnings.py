@@ -11,24 +11,31 @@ from engine.design.pulleys import motor_minimum
 PLAIN = {
     "pulley_below_minimum": "La polea pequeña está bajo el mínimo de su sección: la correa durará menos.",
     "rating_estimated": "Esa polea queda fuera de la tabla: la capacidad de la correa es una estimación.",
-    "belt_too_fast": "La correa pasa de 30 m/s, el límite de las poleas corrientes: es peligroso. Use poleas más pequeñas.",
+    "belt_too_fast": "La correa pasa de 30 m/s, el límite de las poleas corrientes: es peligroso. Use poleas más "
+    "pequeñas.",
     "balance_dynamically": "La correa pasa de 25 m/s: pida las poleas con balanceo dinámico.",
     "centre_short": "Los ejes quedan muy juntos: la correa tiende a patinar.",
     "centre_long": "Los ejes quedan muy separados: la correa tiende a vibrar.",
-    "centre_off": "La correa más cercana mueve la distancia entre ejes más de un 3 %: compruebe que el motor tenga recorrido.",
+    "centre_off": "La correa más cercana mueve la distancia entre ejes más de un 3 %: compruebe que el motor tenga "
+    "recorrido.",
     "arc_small": "La correa abraza menos de 120° de la polea pequeña: separe los ejes o ponga una polea tensora.",
     "confirm_stock": "Confirme que haya existencias de esta medida.",
-    "check_by_stretch": "En correas tan anchas compruebe también el estiramiento: una marca de 1 m no debe alargarse más de 1 cm.",
-    "idler_needed": "Con los ejes fijos hace falta una polea tensora: por dentro, en el lado flojo, junto a la polea grande.",
+    "check_by_stretch": "En correas tan anchas compruebe también el estiramiento: una marca de 1 m no debe "
+    "alargarse más de 1 cm.",
+    "idler_needed": "Con los ejes fijos hace falta una polea tensora: por dentro, en el lado flojo, junto a la "
+    "polea grande.",
     "banded_suits": "Con tirones o tramos largos conviene una correa multicanal: no se voltea ni salta.",
     "ratio_high": "La relación pasa de 8 a 1: conviene hacerla en dos etapas.",
     "outside_diameters": "Calculé con diámetros exteriores. Dígame la sección («tipo A») y lo afino.",
-    "few_teeth_in_mesh": "Engranan menos de 6 dientes: la correa transmite menos y puede saltar. Use una polea con más dientes.",
-    "power_not_rated": "No tengo tablas de potencia para HTD: esto es solo la geometría. El ancho debe confirmarlo el fabricante.",
+    "few_teeth_in_mesh": "Engranan menos de 6 dientes: la correa transmite menos y puede saltar. Use una polea con "
+    "más dientes.",
+    "power_not_rated": "No tengo tablas de potencia para HTD: esto es solo la geometría. El ancho debe confirmarlo "
+    "el fabricante.",
 }
 SURROUNDINGS = {
     "dust": "El polvo lija correas y canales: ponga una guarda, abierta por abajo para que ventile.",
-    "oil": "Las correas toleran salpicaduras de aceite mineral, no el contacto continuo ni grasas animales o vegetales: protéjalas.",
+    "oil": "Las correas toleran salpicaduras de aceite mineral, no el contacto continuo ni grasas animales o "
+    "vegetales: protéjalas.",
     "heat": "Con calor, ventile la guarda: el límite de las correas está entre 70 y 90 °C según la marca.",
     "damp": "Con humedad las correas patinan y los canales se oxidan: cúbralos sin quitarles ventilación.",
 }
@@ -48,13 +55,14 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         which = "del motor" if drive.pulley_to_make == "driver_pulley" else "de la máquina"
         cause = "Sus poleas dan" if all(own) else "Con poleas comerciales salen"
         worded["speed_off"] = (
-            f"{cause} {rpm(drive.driven_rpm)}, no las {rpm(driven_rpm(facts) or 0)} que me dijo. Para la velocidad exacta, "
-            f"la polea {which} tendría que ser de {number(drive.exact_outside_mm, 0)} mm exteriores."
+            f"{cause} {rpm(drive.driven_rpm)}, no las {rpm(driven_rpm(facts) or 0)} que me dijo. Para la velocidad "
+            f"exacta, la polea {which} tendría que ser de {number(drive.exact_outside_mm, 0)} mm exteriores."
         )
     if "pulley_below_minimum" in codes:
         least = section.min_pitch_mm + section.outside_minus_pitch_mm
         worded["pulley_below_minimum"] = (
-            f"La polea pequeña está bajo el mínimo de la sección {section.name}, {inches(_half_inch_up(least))}: la correa durará menos."
+            f"La polea pequeña está bajo el mínimo de la sección {section.name}, {inches(_half_inch_up(least))}: la "
+            "correa durará menos."
         )
     if "motor_pulley_small" in codes:
         least = motor_minimum(catalog, facts.get("motor_kw") or facts["power_kw"], drive.driver_rpm)
@@ -63,7 +71,8 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         )
     if "too_few_grooves" in codes:
         worded["too_few_grooves"] = (
-            f"Sus poleas no tienen canales para {drive.count} correas: hay que cambiarlas por unas de {drive.count} canales."
+            f"Sus poleas no tienen canales para {drive.count} correas: hay que cambiarlas por unas de {drive.count} "
+            "canales."
         )
     if "many_belts" in codes and design.flow != "check":
         worded["many_belts"] = "Son muchas correas: con poleas más grandes u otra sección serían menos."
@@ -79,7 +88,8 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         and design.flow == "size"
     ):
         lines.append(
-            f"Van dentadas para que alcancen con sus {counted(facts['grooves'], 'canal', 'canales')}; entran en las mismas poleas."
+            f"Van dentadas para que alcancen con sus {counted(facts['grooves'], 'canal', 'canales')}; entran en las "
+            "mismas poleas."
         )
     if design.flow != "check" and facts.get("method") == "quick" and drive.count_full > drive.count:
         lines.append(
@@ -87,7 +97,8 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         )
     elif all(own) and design.flow == "size" and drive.count_quick not in (None, drive.count):
         lines.append(
-            f"El método rápido de Rexon da {counted(drive.count_quick or 0, 'correa', 'correas')}, pero no cuenta el largo ni el arco."
+            f"El método rápido de Rexon da {counted(drive.count_quick or 0, 'correa', 'correas')}, pero no cuenta el "
+            "largo ni el arco."
         )
     return lines
 

@@ -23,7 +23,10 @@ def _steps(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
     facts, rating = design.facts, drive.rating
     d1, d2 = drive.driver_pulley.pitch_mm, drive.driven_pulley.pitch_mm
     if drive.duty:
-        why = f"trabajo {said.DUTIES[drive.duty]}, {number(facts['hours'], 1)} h, {said.STARTS[facts.get('start', 'direct')]}"
+        why = (
+            f"trabajo {said.DUTIES[drive.duty]}, {number(facts['hours'], 1)} h, "
+            f"{said.STARTS[facts.get('start', 'direct')]}"
+        )
     else:
         why = (
             "el que me indicó"
@@ -36,7 +39,8 @@ def _steps(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
     exact = drive.design_kw / drive.kw_per_belt
     lines = [
         f"Factor de servicio: {number(drive.service_factor)} ({why}{idler}).",
-        f"Potencia de diseño: {number(facts['power_kw'])} kW × {number(drive.service_factor)} = {number(drive.design_kw)} kW.",
+        f"Potencia de diseño: {number(facts['power_kw'])} kW × {number(drive.service_factor)} = "
+        f"{number(drive.design_kw)} kW.",
         f"Diámetros primitivos: {number(d1, 1)} y {number(d2, 1)} mm. {rpm(drive.driver_rpm)} × {number(d1, 1)} ÷ "
         f"{number(d2, 1)} = {rpm(drive.driven_rpm)}. La correa corre a {number(drive.belt_speed_m_s, 1)} m/s.",
         f"La {drive.belt} mide {number(drive.pitch_length_mm, 0)} mm primitivos: da {cm(drive.centre_mm)} entre ejes y "
@@ -44,12 +48,13 @@ def _steps(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         f"Cada correa transmite ({number(rating.base_kw)} de tabla + {number(rating.addition_kw)} por la relación) × "
         f"{fixed(rating.length_factor, 2)} por el largo × {fixed(rating.arc_factor, 2)} por el arco = "
         f"{number(drive.kw_per_belt)} kW, según {said.CATALOGS[drive.catalog]}.",
-        f"Correas: {number(drive.design_kw)} ÷ {number(drive.kw_per_belt)} = {fixed(exact, 2)}; se redondea hacia arriba.",
+        f"Correas: {number(drive.design_kw)} ÷ {number(drive.kw_per_belt)} = {fixed(exact, 2)}; se redondea hacia "
+        "arriba.",
     ]
     if drive.count_quick not in (None, drive.count_full):
         lines.append(
-            f"El método rápido de Rexon (celda más cercana, sin largo ni arco) da {counted(drive.count_quick or 0, 'correa', 'correas')}; "
-            f"el completo, {drive.count_full}."
+            "El método rápido de Rexon (celda más cercana, sin largo ni arco) da "
+            f"{counted(drive.count_quick or 0, 'correa', 'correas')}; el completo, {drive.count_full}."
         )
     return lines
 
@@ -59,16 +64,19 @@ def tension_methods(tension: Tension) -> list[str]:
     lines = [f"Tensión, en un tramo de {cm(tension.span_mm)}:"]
     if tension.static_n and tension.frequency_hz and tension.shaft_load_n:
         lines.append(
-            f"• Calculada: {mm(tension.deflection_mm)} con {force(tension.force_n)}; la correa queda a {number(tension.static_n, 0)} N."
+            f"• Calculada: {mm(tension.deflection_mm)} con {force(tension.force_n)}; la correa queda a "
+            f"{number(tension.static_n, 0)} N."
         )
         if tension.fixed_force_n and tension.fixed_force_deflection_mm:
             lines.append(
-                f"• Con un peso fijo de {force(tension.fixed_force_n)}: debe hundirse {mm(tension.fixed_force_deflection_mm)}."
+                f"• Con un peso fijo de {force(tension.fixed_force_n)}: debe hundirse "
+                f"{mm(tension.fixed_force_deflection_mm)}."
             )
         lines.append(f"• Por frecuencia: al pulsarla vibra a {number(tension.frequency_hz, 0)} Hz.")
         lines.append(f"• Carga sobre cada eje: {force(tension.shaft_load_n)}.")
     lines += [
-        f"• Tabla {drives.SOURCES[table.source]}, a plena carga: {mm(table.deflection_mm)} con {force_range(table.min_n, table.max_n)}."
+        f"• Tabla {drives.SOURCES[table.source]}, a plena carga: {mm(table.deflection_mm)} con "
+        f"{force_range(table.min_n, table.max_n)}."
         for table in tension.tables
     ]
     if "lightly_loaded" in tension.warnings:

@@ -26,7 +26,8 @@ def load_sections(read: Read, arcs: Mapping[str, Curve]) -> tuple[dict[str, Sect
     pulleys = _grouped(read("pulleys_metric", "pitch_mm"), "section", (*rows, "classical"))
     challenge = _grouped(read("deflection_challenge", "section"), "section", rows)
     bs3790 = _grouped(read("deflection_bs3790", "section"), "section", rows)
-    sections, aliases = {}, {}
+    sections: dict[str, Section] = {}
+    aliases: dict[str, str] = {}
     for name, row in rows.items():
         family, twin = row.text("family", FAMILIES), row.text("plain_twin", rows)
         rated_as, deflection_as = row.text("rated_as", ratings), row.text("deflection_as", rows)

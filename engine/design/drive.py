@@ -79,7 +79,8 @@ class Load:
 
     @classmethod
     def of(cls, request: Request, catalog: Catalog, section: Section) -> "Load":
-        maker = request.catalog or next(iter(section.ratings))
+        default = next(iter(section.ratings))
+        maker = request.catalog or default
         if maker not in section.ratings:
             raise Refusal("no_catalog", catalog=maker, section=section.name)
         if request.flat_pulley and not section.is_classical:

@@ -3,15 +3,16 @@
 from typing import Any
 
 CONDITIONS: dict[Any, str] = {
-    ("start", "soft"): "estrella triangulo|estrella-triangulo|estrella/triangulo|estrella delta|estrella-delta|y-d|y/d"
-    "|estrella y triangulo|arranque suave|arrancador suave|partidor suave|partida suave|soft starter|softstarter|variador"
-    "|vfd|inversor|inverter|convertidor de frecuencia|arrancador electronico|arrancador progresivo|tension reducida|shunt",
+    ("start", "soft"): "estrella triangulo|estrella-triangulo|estrella/triangulo|estrella delta|estrella-delta|y-d"
+    "|y/d|estrella y triangulo|arranque suave|arrancador suave|partidor suave|partida suave|soft starter|softstarter"
+    "|variador|vfd|inversor|inverter|convertidor de frecuencia|arrancador electronico|arrancador progresivo"
+    "|tension reducida|shunt",
     ("start", "direct"): "arranque directo|partida directa|arranca directo|directo a la red|directo a linea|dol"
     "|arranque normal|en directo|tension plena",
     ("start", "heavy"): "arranque pesado|alto par|alto torque|par elevado|embrague|clutch|cloch|monocilindrico"
     "|arranca con carga|arranque con carga|arranca cargado|arranca cargada|arranque bajo carga|compound",
-    "engine": "gasolina|nafta|naftero|bencina|bencinero|gasolinero|diesel|disel|gasoil|gasoleo|acpm|petrolero|combustion"
-    "|a explosion|de explosion|motor estacionario|tractor",
+    "engine": "gasolina|nafta|naftero|bencina|bencinero|gasolinero|diesel|disel|gasoil|gasoleo|acpm|petrolero"
+    "|combustion|a explosion|de explosion|motor estacionario|tractor",
     ("impact", True): "impactos|golpes|choques|golpeteo|sacudidas",
     ("impact", False): "de impacto",
     "idler": "polea tensora|tensor|rodillo tensor|polea loca|templador|tensora|rueda tensora",

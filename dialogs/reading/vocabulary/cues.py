@@ -47,8 +47,9 @@ OWNERS: dict[Any, str] = {
     ): "entrada|trifasico|monofasico|bifasico|electrico|diesel|gasolina|naftero|bencinero|petrolero|estacionario",
     ("owner", -6): "maquina|maq|mq|mquina|equipo|aparato|conducida|conducido|movida|impulsada|arrastrada|receptora"
     "|accionada|salida|volante|corona|inducida|n2|d2|z2",
-    ("owner", -3): "cabezal|cabezote|tambor|rodillo|disco|hoja|husillo|mandril|cilindro|rotor|aspa|turbina|trompo|olla"
-    "|eje|flecha|cuchilla|tina|cuba|helice|rodete|impulsor|masa|maza|cesta|canasta|tornillo|piedra|muela|cabeza|otra|otro lado",
+    ("owner", -3): "cabezal|cabezote|tambor|rodillo|disco|hoja|husillo|mandril|cilindro|rotor|aspa|turbina|trompo"
+    "|olla|eje|flecha|cuchilla|tina|cuba|helice|rodete|impulsor|masa|maza|cesta|canasta|tornillo|piedra|muela|cabeza"
+    "|otra|otro lado",
     ("size", 1): "pinon|chica|chico|pequena|pequeno|menor|chiquita|chiquito",
     ("size", -1): "grande|mayor",
     "want": "quiero|quiere|queremos|quisiera|necesito|necesita|necesitamos|ocupo|ocupa|requiero|requiere|preciso|debe"
@@ -68,10 +69,11 @@ TOPICS: dict[Any, str] = {
     ("topic", "pulley"): "polea|poleita|pollea|plea|volante|catalina|motriz|conducida|conductora|impulsora|impulsada"
     "|movida|arrastrada|receptora|d1|d2",
     ("topic", "centre"): "entre ejes|entreejes|entrejes|entre centros|entrecentros|centro a centro|eje a eje|centros"
-    "|distancia|dist|separacion|separados|separadas|separado|entre poleas|entre las poleas|entre los ejes|entre flechas"
-    "|entre los centros|flecha a flecha|polea a polea|c a c|c/c|e/ejes|e/centros|entre los dos ejes|entre las dos poleas"
-    "|distancia entre ejes|distancia entre centros|distancia entre poleas|distancia de ejes|de un eje al otro"
-    "|centro de polea a centro de polea|retirado|alejado|uno del otro|una de la otra|de eje a eje|interejes",
+    "|distancia|dist|separacion|separados|separadas|separado|entre poleas|entre las poleas|entre los ejes"
+    "|entre flechas|entre los centros|flecha a flecha|polea a polea|c a c|c/c|e/ejes|e/centros|entre los dos ejes"
+    "|entre las dos poleas|distancia entre ejes|distancia entre centros|distancia entre poleas|distancia de ejes"
+    "|de un eje al otro|centro de polea a centro de polea|retirado|alejado|uno del otro|una de la otra|de eje a eje"
+    "|interejes",
     ("topic", "shaft"): "eje|flecha",
     (
         "topic",
@@ -92,10 +94,11 @@ TOPICS: dict[Any, str] = {
     ("topic", "foreign"): "disco|hoja|cuchilla|succion|descarga|aspiracion|impulsion|tubo|tuberia|cano|manguera|boca"
     "|boquilla|rodete|impulsor|aspa|helice|tambor|rodillo|tanque|deposito|calderin|pozo|profundidad|caudal|presion"
     "|voltaje|tension de|corriente|amperaje|modelo|mod|serie|referencia|ref|codigo|carcasa|frame|armazon|ip|nema"
-    "|capacidad|produccion|peso|pesa|buje|hueco|agujero|barreno|orificio|chaveta|cunero|cuna|rodamiento|balero|ruleman"
-    "|malla|plato|volteo|bancada|entre puntos|mesa|tolva|ducto|temperatura|telefono|tel|cel|celular|whatsapp|numero|nro"
-    "|calle|$|cuesta|vale|hace|cada|dura|duran|duro|duraron|despues de|ano|reductor|caja reductora|manzana|piedra de"
-    "|corte de|tronco|cabezal de|granja de|galpon de|nave de|bodega de|cotizacion|pedido|orden|factura|ot|item|cliente|lote|ruta|sector|planta",
+    "|capacidad|produccion|peso|pesa|buje|hueco|agujero|barreno|orificio|chaveta|cunero|cuna|rodamiento|balero"
+    "|ruleman|malla|plato|volteo|bancada|entre puntos|mesa|tolva|ducto|temperatura|telefono|tel|cel|celular|whatsapp"
+    "|numero|nro|calle|$|cuesta|vale|hace|cada|dura|duran|duro|duraron|despues de|ano|reductor|caja reductora"
+    "|manzana|piedra de|corte de|tronco|cabezal de|granja de|galpon de|nave de|bodega de|cotizacion|pedido|orden"
+    "|factura|ot|item|cliente|lote|ruta|sector|planta",
 }
 
 # How a length was taken, and the small words that bind a sentence.
@@ -111,8 +114,9 @@ GRAMMAR: dict[Any, str] = {
     "belt": "correa|banda|faja|correita|piola",
     "section": "tipo|seccion|perfil|secc|canal|ranura|garganta",
     "only": "sola|solo|unica|solamente",
-    "correction": "perdon|perdona|perdone|disculpe|disculpa|digo|corrijo|correccion|sino|si no|mejor|mas bien|equivoque"
-    "|error|mal|en realidad|realmente|quise decir|mentira|miento|cambia|cambie|cambialo|cambiale|y si|que pasa si|ups|uy",
+    "correction": "perdon|perdona|perdone|disculpe|disculpa|digo|corrijo|correccion|sino|si no|mejor|mas bien"
+    "|equivoque|error|mal|en realidad|realmente|quise decir|mentira|miento|cambia|cambie|cambialo|cambiale|y si"
+    "|que pasa si|ups|uy",
     "no": "no|en vez de|en lugar de|ni",
     "break": ",|.|?|!|\n|pero|aunque|ademas|tambien|luego|entonces",
     ("link", "and"): "y|e|+|&",
@@ -125,9 +129,9 @@ GRAMMAR: dict[Any, str] = {
     ("link", "with"): "con|c/|tiene|trae|lleva|usa|tengo|tienen|monta",
     ("link", "between"): "entre",
     "article": "el|la|los|las|un|una|su|mi|lo",
-    "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada|mas o menos"
-    "|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser|estar|va|#"
-    "|trabaja|funciona|opera|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de",
+    "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada"
+    "|mas o menos|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser"
+    "|estar|va|#|trabaja|funciona|opera|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de",
 }
 
 # Fixed expressions that are a value in themselves.

@@ -43,23 +43,25 @@ REMARKS: dict[Any, str] = {
 
 REQUESTS: dict[Any, str] = {
     "dont_know": "no se|nose|no lo se|no la se|no las se|ni idea|no tengo idea|no sabria|no sabemos|no recuerdo|ns"
-    "|no me acuerdo|desconozco|no estoy seguro|no estoy segura|no tengo el dato|no tengo ese dato|no tiene placa|sin placa"
-    "|no se ve|no se lee|esta borrada|esta borrado|quien sabe|no cacho|no dice|no sabe|no conozco|sepa",
+    "|no me acuerdo|desconozco|no estoy seguro|no estoy segura|no tengo el dato|no tengo ese dato|no tiene placa"
+    "|sin placa|no se ve|no se lee|esta borrada|esta borrado|quien sabe|no cacho|no dice|no sabe|no conozco|sepa",
     "any": "elija usted|elige tu|elijala|eligela|escoja|escoge|la que sea|el que sea|cualquiera|da igual|me da igual"
     "|no tengo|no importa|usted decida|la que recomiende|omitir|saltar|todavia no|aun no",
     ("not_dont_know", True): "no se puede|no se mueve|no se sale|no se apaga|no se calienta|no se quema|no se rompe",
-    "person": "asesor|asesora|hablar con una persona|hablar con alguien|hablar con un vendedor|con un vendedor|humano"
-    "|una persona real|persona de verdad|con una persona|con alguien|operador|con un tecnico|con un ingeniero|un agente"
-    "|con un ejecutivo|con un comercial|que me llamen|que me llame|llamenme|me pueden llamar|me puede llamar|con soporte"
-    "|atencion al cliente|servicio al cliente|me atienda|me atiende alguien|con ventas|un representante|con el encargado"
-    "|hay alguien|alguien que|alguien q|alguna persona|llamar|una llamada|un vendedor|un tecnico|pasame con|comuniqueme",
+    "person": "asesor|asesora|hablar con una persona|hablar con alguien|hablar con un vendedor|con un vendedor"
+    "|humano|una persona real|persona de verdad|con una persona|con alguien|operador|con un tecnico|con un ingeniero"
+    "|un agente|con un ejecutivo|con un comercial|que me llamen|que me llame|llamenme|me pueden llamar"
+    "|me puede llamar|con soporte|atencion al cliente|servicio al cliente|me atienda|me atiende alguien|con ventas"
+    "|un representante|con el encargado|hay alguien|alguien que|alguien q|alguna persona|llamar|una llamada"
+    "|un vendedor|un tecnico|pasame con|comuniqueme",
     "price": "precio|cuanto vale|cuanto cuesta|cuanto valen|cuanto cuestan|cuanto sale|cuanto salen|a como|valor de"
     "|existencias|stock|costo|que vale",
     "quote": "cotizar|cotizacion|cotiza|cotice|cotizame|coticeme|presupuesto|proforma",
-    "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres|explica"
-    "|explique|explicame|como mido|como se mide|como medir|como saber|como se cual|como se cuantas|donde veo|donde dice"
-    "|donde esta|donde se ve|donde encuentro|donde miro|que diferencia|cual es la diferencia|diferencia entre|q es|que era"
-    "|por que pregunta|por que preguntas|para que necesita|para que necesitas|para que quiere|por que importa|como la mido",
+    "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres"
+    "|explica|explique|explicame|como mido|como se mide|como medir|como saber|como se cual|como se cuantas|donde veo"
+    "|donde dice|donde esta|donde se ve|donde encuentro|donde miro|que diferencia|cual es la diferencia"
+    "|diferencia entre|q es|que era|por que pregunta|por que preguntas|para que necesita|para que necesitas"
+    "|para que quiere|por que importa|como la mido",
     ("flow", "size"): "dimensionar|disenar|calcular una transmision|transmision nueva|cuantas correas|cuantas bandas"
     "|cuantas fajas|calcular correas|calcular las correas|que correas y poleas|que poleas y correas|elegir correas",
     (
@@ -67,9 +69,9 @@ REQUESTS: dict[Any, str] = {
         "check",
     ): "revisar|revisa|revise|revisame|verificar|verifica|verifique|comprobar|comprueba|chequear|checar|checa"
     "|chequea|evaluar|aguanta|aguantan|aguantara|aguantaran|alcanza|alcanzan|es suficiente|son suficientes|bastan"
-    "|esta bien|estan bien|estara bien|sobrecargada|sobrecargado|garantia|soporta|soportan|bien dimensionada|bien calculada"
-    "|me sirven|queda corta|quedan cortas|resisten|validar|dan abasto|van bien|va bien|van sobradas|dan para|da para"
-    "|sirven para|puedo dejar|pueden con|puede con",
+    "|esta bien|estan bien|estara bien|sobrecargada|sobrecargado|garantia|soporta|soportan|bien dimensionada"
+    "|bien calculada|me sirven|queda corta|quedan cortas|resisten|validar|dan abasto|van bien|va bien|van sobradas"
+    "|dan para|da para|sirven para|puedo dejar|pueden con|puede con",
     (
         "flow",
         "speed",
@@ -77,30 +79,33 @@ REQUESTS: dict[Any, str] = {
     "|cuantas rpm|cuantas vueltas|cuantas revoluciones|que velocidad|que rpm|que revoluciones|calcular la velocidad"
     "|calcular velocidad|cambiar la velocidad|a cuanto trabaja|cuanto gira|a cuanto sale|velocidad final|q velocidad"
     "|bajar las revoluciones|subir las revoluciones|bajar la velocidad|subir la velocidad|bajar las rpm|subir las rpm",
-    ("flow", "pulley"): "que polea|q polea|cual polea|que diametro|de cuanto la polea|de que tamano|que tamano de polea"
-    "|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea|de cuanto debe ser la polea|de cuanto la otra"
-    "|de cuanto tiene que ser la polea|de cuanto seria la polea|de cuanto es la polea"
-    "|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea|cambiar la polea para",
+    ("flow", "pulley"): "que polea|q polea|cual polea|que diametro|de cuanto la polea|de que tamano"
+    "|que tamano de polea|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea"
+    "|de cuanto debe ser la polea|de cuanto la otra|de cuanto tiene que ser la polea|de cuanto seria la polea"
+    "|de cuanto es la polea|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea"
+    "|cambiar la polea para",
     ("flow", "motor"): "cambiar el motor|cambio el motor|cambie el motor|cambio de motor|cambiar de motor|cambiar motor"
     "|cambiamos el motor|reemplazar el motor|reemplazo el motor|motor nuevo|nuevo motor|otro motor|sustituir el motor",
     (
         "flow",
         "length",
     ): "que largo|q largo|cual es el largo|que longitud|que numero de|que medida de correa|que medida de banda"
-    "|que medida de faja|largo de correa|largo de la correa|largo de banda|largo de la banda|largo de faja|largo de la faja"
-    "|longitud de correa|longitud de la correa|longitud de la banda|longitud de la faja|que distancia|a que distancia"
-    "|calcular el largo|que tan larga|de que largo|cuanto queda entre|que entre ejes|que talla|cuanta distancia",
+    "|que medida de faja|largo de correa|largo de la correa|largo de banda|largo de la banda|largo de faja"
+    "|largo de la faja|longitud de correa|longitud de la correa|longitud de la banda|longitud de la faja"
+    "|que distancia|a que distancia|calcular el largo|que tan larga|de que largo|cuanto queda entre|que entre ejes"
+    "|que talla|cuanta distancia",
     ("flow", "tension"): "tension|tensar|tensionar|tenso la|tenso las|tensado|templar|templo|deflexion|que tan tensa"
-    "|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse|cuanto se debe hundir|tensiono|tensarla|tensarlas"
-    "|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa|se tensan|tenso una|templada|tensada|tensionada|bien tensa|muy floja|temple",
+    "|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse|cuanto se debe hundir|tensiono|tensarla"
+    "|tensarlas|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa|se tensan|tenso una|templada|tensada|tensionada"
+    "|bien tensa|muy floja|temple",
     ("flow", "tension_multi"): "varias poleas|tres poleas|3 poleas|varias conducidas|dos conducidas|varias maquinas",
     (
         "flow",
         "identify",
     ): "equivale|equivalente|equivalencia|identificar|identifica|reemplaza|sustituye|sustituto|reemplazo de"
-    "|que correa es|que banda es|que faja es|cual correa es|es lo mismo|es la misma|es igual|cuanto mide|que medidas tiene"
-    "|cual es esta|intercambiable|cruce|homologa|homologar|sin marca|se borro"
-    "|que referencia|cual es esa|cual es esta correa|que numero es|cual pido",
+    "|que correa es|que banda es|que faja es|cual correa es|es lo mismo|es la misma|es igual|cuanto mide"
+    "|que medidas tiene|cual es esta|intercambiable|cruce|homologa|homologar|sin marca|se borro|que referencia"
+    "|cual es esa|cual es esta correa|que numero es|cual pido",
     (
         "flow",
         "compound",

@@ -1,0 +1,1 @@
+"""Carries out what `step` asks for, in the same transaction as the turn."""

@@ -1,0 +1,1 @@
+"""Price lists as shops keep them: file → rows → columns → offers."""

@@ -1,0 +1,74 @@
+"""Settings, from the environment or a `.env` file. docs/running.md describes each."""
+
+from datetime import datetime
+from decimal import Decimal
+from pathlib import Path
+from typing import Annotated
+from zoneinfo import ZoneInfo
+
+from platformdirs import user_data_path
+from pydantic import BeforeValidator, Field, FilePath, SecretStr, ValidationError
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot.errors import FatalError
+from dialogs.world import Seller
+
+PREFIX = "CORREABOT_"
+Origin = Annotated[str, Field(pattern=r"^https?://[^\s/]+")]
+Percent = Annotated[Decimal, BeforeValidator(lambda text: str(text).replace(",", ".").strip("% ")), Field(ge=0, le=100)]
+Port = Annotated[int, Field(ge=0, le=65535)]
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix=PREFIX, env_file=".env", env_file_encoding="utf-8-sig", env_ignore_empty=True, extra="ignore"
+    )
+
+    token: SecretStr | None = None
+    db: Path = user_data_path("correabot") / "correabot.db"
+    api_url: Origin = "https://api.telegram.org"
+    send_rate: Annotated[float, Field(ge=0)] = 30
+    tables: Path | None = None
+    username: str | None = None
+    timezone: ZoneInfo | None = None
+    retention_days: Annotated[int, Field(ge=0)] = 0
+
+    seller_name: str = ""
+    seller_contact: str = ""
+    logo: FilePath | None = None
+    currency: str = "$"
+    tax_name: str = "IVA"
+    tax_percent: Percent = Decimal(0)
+    quote_valid_days: Annotated[int, Field(ge=1)] = 15
+    public_prices: bool = False
+
+    review_url: Origin | None = None
+    webhook_url: Origin | None = None
+    webhook_secret: Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]{1,256}$", repr=False)] | None = None
+    webhook_host: str = "127.0.0.1"
+    webhook_port: Port = 8443
+
+    @property
+    def seller(self) -> Seller:
+        return Seller(
+            name=self.seller_name,
+            contact=self.seller_contact,
+            currency=self.currency,
+            tax_name=self.tax_name,
+            tax_percent=self.tax_percent,
+            valid_days=self.quote_valid_days,
+            public_prices=self.public_prices,
+        )
+
+    def local(self, at: float) -> datetime:
+        return datetime.fromtimestamp(at, self.timezone).astimezone(self.timezone)
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except ValidationError as error:  # pydantic's own text would quote the values, the token among them
+        problems = (f"{PREFIX}{str(one['loc'][0]).upper()}: {one['msg']}" for one in error.errors())
+        raise FatalError("; ".join(problems)) from None
+    except UnicodeError:
+        raise FatalError(".env must be saved as UTF-8") from None

@@ -1,0 +1,117 @@
+"""Opening, transactions and backups."""
+
+import os
+import sqlite3
+import unicodedata
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from sqlite_utils import Database
+
+from bot.errors import FatalError
+from bot.store.migrations import MIGRATIONS
+
+WAIT_FOR_A_LOCK_S = 5.0
+
+
+def connect(path: Path, wait_s: float = WAIT_FOR_A_LOCK_S) -> Database:
+    """A further connection to a database that `open_database` has already prepared."""
+    db = Database(sqlite3.connect(path, timeout=wait_s, isolation_level=None), execute_plugins=False)
+    db.conn.row_factory = sqlite3.Row
+    try:
+        for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+            db.execute(f"PRAGMA {pragma}")
+    except sqlite3.Error:
+        db.close()
+        raise
+    return db
+
+
+def open_database(path: Path) -> Database:
+    """Creates or migrates it. One from a newer version is refused before anything is written."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if not path.exists():  # touching an open database would drop this process's locks on it
+        path.touch(mode=0o600)
+    db = connect(path)
+    try:
+        applied = {migration.name for migration in MIGRATIONS.applied(db)}
+        if applied - {migration.name for migration in MIGRATIONS.pending(_blank())}:
+            raise FatalError(f"{path} was written by a newer version of correabot: upgrade, or restore a backup")
+        if not applied and set(db.table_names()) - {MIGRATIONS.migrations_table}:
+            raise FatalError(f"{path} is some other program's database: set CORREABOT_DB to a file of its own")
+        db.execute("PRAGMA journal_mode = WAL")
+        if MIGRATIONS.pending(db):
+            with transaction(db):
+                MIGRATIONS.apply(db)
+    except BaseException:
+        db.close()
+        raise
+    return db
+
+
+def _blank() -> Database:
+    return Database(memory=True, execute_plugins=False)
+
+
+@contextmanager
+def transaction(db: Database) -> Iterator[None]:
+    """Takes the write lock at once: a transaction that began by reading cannot wait for it later."""
+    db.execute("BEGIN IMMEDIATE")
+    try:
+        yield
+        db.commit()
+    except BaseException:
+        db.rollback()
+        raise
+
+
+def explain(error: sqlite3.Error) -> str:
+    name = getattr(error, "sqlite_errorname", "")
+    if name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
+        return "the database is locked by another program"
+    if name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+        return "the database cannot be written: the disk is full or failing"
+    if name.startswith(("SQLITE_NOTADB", "SQLITE_CORRUPT")):
+        return "the file is not a database, or is damaged: check CORREABOT_DB, or restore a backup"
+    return f"the database cannot be used: {error}"
+
+
+def is_outage(error: BaseException) -> bool:
+    """Whether the storage failed, rather than the statement: such an error is waited out."""
+    names = ("SQLITE_BUSY", "SQLITE_LOCKED", "SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN")
+    return getattr(error, "sqlite_errorname", "").startswith(names)
+
+
+def backup(db: Database, target: Path) -> None:
+    """One consistent file, which appears whole or not at all."""
+    partial = target.with_name(f".{target.name}.{os.getpid()}")
+    try:
+        partial.touch(mode=0o600)
+        with closing(sqlite3.connect(partial)) as copy:
+            db.conn.backup(copy)
+            copy.execute("PRAGMA journal_mode = DELETE")
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def recall(db: Database, key: str) -> str | None:
+    row = db.execute("SELECT value FROM meta WHERE key = ?", (key,)).fetchone()
+    return row[0] if row else None
+
+
+def remember(db: Database, key: str, value: str | None) -> None:
+    if value is None:
+        db.execute("DELETE FROM meta WHERE key = ?", (key,))
+    else:
+        db.execute("REPLACE INTO meta VALUES (?, ?)", (key, value))
+
+
+def fold(text: str) -> str:
+    """A name as it is searched for.
+
+    >>> fold("Peña Álvarez")
+    'pena alvarez'
+    """
+    return "".join(char for char in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(char))

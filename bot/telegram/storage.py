@@ -1,0 +1,50 @@
+"""The event loop's use of the database: a lock or a full disk is waited out, never skipped."""
+
+import asyncio
+import logging
+import sqlite3
+from collections.abc import Callable
+from typing import TypeVar
+
+from sqlite_utils import Database
+
+from bot.store.database import explain, is_outage, transaction
+
+T = TypeVar("T")
+BLOCK_FOR_MS = 20  # the longest that SQLite may hold the loop, waiting for a lock
+RETRY_S, REPORT_AFTER_TRIES = 0.1, 10
+logger = logging.getLogger(__name__)
+
+
+class Storage:
+    def __init__(self, db: Database) -> None:
+        self.db = db
+        self.failing = False
+        db.execute(f"PRAGMA busy_timeout = {BLOCK_FOR_MS}")
+
+    async def write(self, work: Callable[[], T]) -> T:
+        def in_transaction() -> T:
+            with transaction(self.db):
+                return work()
+
+        return await self.patiently(in_transaction)
+
+    async def patiently(self, work: Callable[[], T]) -> T:
+        tries = 0
+        while True:
+            changes = self.db.conn.total_changes
+            try:
+                result = work()
+            except sqlite3.Error as error:
+                if not is_outage(error):
+                    raise
+                tries += 1
+                if tries >= REPORT_AFTER_TRIES and not self.failing:
+                    self.failing = True
+                    logger.error("Waiting, with nothing lost: %s", explain(error))
+                await asyncio.sleep(RETRY_S)
+            else:
+                if self.failing and (tries or self.db.conn.total_changes > changes):
+                    self.failing = False
+                    logger.info("The database works again")
+                return result

@@ -1,0 +1,90 @@
+"""What became of a price list."""
+
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from dialogs.wording.figures import counted, listed, money
+from dialogs.world import Seller
+
+CAUSES = {
+    "too_big": "el archivo es demasiado grande; el máximo son 20 MB",
+    "too_many_rows": "tiene más de {most} filas",
+    "old_excel": "es un .xls antiguo o tiene contraseña; guárdelo como .xlsx o CSV",
+    "not_a_table": "no es un CSV ni un xlsx",
+    "broken": "el archivo está dañado o no es un xlsx",
+    "empty": "el archivo está vacío",
+    "bad_quotes": "hay comillas sin cerrar o mal puestas en la fila {line}",
+    "no_heading": "no encuentro el encabezado; necesito una columna «Descripción» y otra «Precio»",
+    "two_prices": "hay varias columnas de precio, {titles}; deje solo la de venta, sin impuestos",
+    "two_stocks": "hay varias columnas de existencias, {titles}; deje solo una",
+    "two_currencies": "mezcla monedas: {titles}",
+    "ambiguous_price": "en la {place}, «{written}» puede llevar miles o decimales, porque hay precios como «{other}»; "
+    "escríbalos todos igual",
+    "nothing": "ninguna fila trae una correa o una polea con precio{first}",
+}
+REASONS = {
+    "other": "no es una correa ni una polea",
+    "special": "no es una correa ni una polea en V suelta",
+    "belt": "no reconozco la medida de la correa",
+    "metric": "está en milímetros; escríbala con su número, como A49",
+    "pulley": "a la polea le falta el diámetro, la sección o los canales, o no se distinguen",
+    "no_price": "no tiene precio",
+    "bad_price": "«{detail}» no es un precio mayor que cero",
+    "extra_cells": "tiene más celdas que el encabezado; un precio con coma debe ir entre comillas",
+    "cut_short": "la fila está incompleta, como si el archivo se hubiera cortado",
+    "repeated": "repite la {detail}",
+    "conflict": "repite con otro precio la {detail}, que es la que vale",
+    "sheet": "esa hoja no tiene columnas de descripción y precio",
+}
+FILE_NAME = "filas-omitidas.txt"
+REST_IN_THE_FILE = "… y las demás, en el archivo adjunto."
+
+
+class LeftOut(NamedTuple):
+    place: str
+    text: str
+    reason: str
+    detail: str = ""
+
+
+class Report(NamedTuple):
+    belts: int
+    pulleys: int
+    left_out: list[LeftOut]
+    sample_written: str
+    sample_read: Decimal
+    with_tax: bool
+
+
+def refused(cause: str, **details: Any) -> str:
+    if "titles" in details:
+        details["titles"] = listed([f"«{title}»" for title in details["titles"]])
+    if "first" in details:
+        details["first"] = "".join(f"\n{_line(row).rstrip('.')}" for row in details["first"])
+    return f"No cargué la lista y sigue la anterior: {CAUSES[cause].format(**details)}."
+
+
+def loaded(report: Report, seller: Seller) -> str:
+    lines = [
+        f"Cargué {counted(report.belts + report.pulleys, 'artículo', 'artículos')}: "
+        f"{counted(report.belts, 'correa', 'correas')} y {counted(report.pulleys, 'polea', 'poleas')}. Reemplazan la "
+        "lista anterior.",
+        f"Por ejemplo, leí «{report.sample_written}» como {money(report.sample_read, seller.currency)}.",
+    ]
+    if report.with_tax and seller.tax_percent:
+        lines.append(
+            f"⚠ La columna dice que incluye impuesto, y las cotizaciones le suman {seller.tax_name}: cargue precios "
+            "netos."
+        )
+    if report.left_out:
+        lines.append(f"Dejé fuera {counted(len(report.left_out), 'fila', 'filas')}:")
+    return "\n".join(lines)
+
+
+def left_out(report: Report) -> list[str]:
+    return [_line(row) for row in report.left_out]
+
+
+def _line(row: LeftOut) -> str:
+    text = f" «{row.text}»" * bool(row.text)
+    return f"{row.place[:1].upper()}{row.place[1:]}{text}: {REASONS[row.reason].format(detail=row.detail)}."
