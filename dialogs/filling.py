@@ -45,13 +45,20 @@ def fill(talk: Talk, facts: Facts, assumed: bool = False) -> None:
     dropped = {*wrong, *(other for key in wrong for other in COMPANIONS.get(key, ()))}
     kept = {key: int(value) if key in WHOLE and value else value for key, value in facts.items() if key not in dropped}
     again = next((slot for key in wrong if (slot := ASKED_AS.get(key, key)) in SLOTS), None)
-    answered = {ASKED_AS.get(key, key) for key in kept}
     talk.learn(kept, assumed)
     talk.set(
         focus=again or (None if kept else talk.state.focus),
-        doubts=tuple(doubt for doubt in talk.state.doubts if subject(doubt) not in answered),
+        doubts=tuple(left for one in talk.state.doubts if (left := _still_open(one, kept))),
     )
     talk.turn.understood += describe({key: value for key, value in kept.items() if value is not None}, talk.catalog)
+
+
+def _still_open(one: Doubt, new: Facts) -> Doubt | None:
+    """A doubt without the readings that new facts rule out; None if they settle it."""
+    given = {ASKED_AS.get(key, key) for key in new}
+    left = tuple(facts for facts in one.readings if _slot(facts) not in given)
+    settled = any(facts.items() <= new.items() for facts in one.readings)
+    return Doubt(one.said, left) if left and not settled else None
 
 
 def doubt(talk: Talk, doubts: list[Doubt]) -> None:
@@ -67,5 +74,9 @@ def doubt(talk: Talk, doubts: list[Doubt]) -> None:
 
 
 def subject(one: Doubt) -> str:
-    key = next(iter(one.readings[0]))
+    return _slot(one.readings[0])
+
+
+def _slot(facts: Facts) -> str:
+    key = next(iter(facts))
     return ASKED_AS.get(key, key)

@@ -3,18 +3,17 @@
 from dialogs import people, repair, results, selling
 from dialogs.actions import ACTIONS, command
 from dialogs.asking import advance, help_with
+from dialogs.doubts import settled_by
 from dialogs.filling import doubt, fill
-from dialogs.reading.items import CUES
-from dialogs.reading.lexicon import Lexicon
-from dialogs.reading.message import read, words_of
+from dialogs.flows import FLOWS
+from dialogs.reading.message import read
 from dialogs.reading.reading import Context, Reading
-from dialogs.reading.tokens import Token
 from dialogs.routing import enter, flow_for, is_another_drive, settle_flow_facts
 from dialogs.slots import SLOTS
 from dialogs.talk import Talk
 from dialogs.turn import Relay
 from dialogs.wording import glossary, phrases, working
-from dialogs.wording.facts import describe, reading_labels
+from dialogs.wording.facts import describe
 
 MISSES_BEFORE_A_PERSON = 3
 AWAY_AFTER_S = 6 * 3600
@@ -23,8 +22,9 @@ AWAY_AFTER_S = 6 * 3600
 def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> None:
     state = talk.state
     reading = read(text, Context(asking, state.flow, state.facts, talk.world.taught, edited), talk.catalog)
-    if state.doubts and not edited and (index := _reading_meant(talk, text, reading)) is not None:
-        repair.choose(talk, index)
+    if state.doubts and not edited and (facts := settled_by(text, reading, state.doubts[0], talk.catalog)):
+        talk.set(doubts=state.doubts[1:])
+        repair.fill_in(talk, facts)
         return
     away = bool(state.flow and state.at) and talk.event.at - state.at > AWAY_AFTER_S
     if _aside(talk, text, reading, away):
@@ -45,7 +45,8 @@ def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> Non
     fill(talk, reading.facts)
     doubt(talk, reading.doubts)
     settle_flow_facts(talk, reading)
-    if reading.wishes.get("dont_know") and asking in SLOTS and asking not in reading.keys and flow == state.flow:
+    need = FLOWS[flow].next_need(talk.facts, talk.state.waived, talk.state.stepwise)
+    if reading.wishes.get("dont_know") and need and need.slot.key == asking and not talk.state.doubts:
         repair.dont_know(talk)
     else:
         advance(talk)
@@ -86,16 +87,13 @@ def _aside(talk: Talk, text: str, reading: Reading, away: bool) -> bool:
     elif talk.world.line == "waiting":  # their telephone, or more for the advisor
         talk.turn.flow = "handoff"
         talk.do(Relay())
-    elif state.flow is None and (wishes.get("quote") or any(CUES_ABOUT_BELTS.find(words_of(text)))):
+    elif state.flow is None and wishes.keys() & {"quote", "belts"}:
         repair.begin(talk, "size")
     elif wishes.get("dont_know"):
         repair.dont_know(talk)
     else:
         _miss(talk, phrases.not_understood(reading.unplaced))
     return True
-
-
-CUES_ABOUT_BELTS = Lexicon({"ours": "correa|banda|faja|polea|transmision|calcular|calculo"})
 
 
 def _has_figures(reading: Reading) -> bool:
@@ -124,40 +122,3 @@ def _miss(talk: Talk, text: str) -> None:
         repair.remark(talk, text)
     if state.misses + 1 >= MISSES_BEFORE_A_PERSON:
         talk.say(phrases.OFFER_A_PERSON, [phrases.ADVISOR])
-
-
-def _reading_meant(talk: Talk, text: str, reading: Reading) -> int | None:
-    """«caballos», «la del motor», «de pistón» or «50 Hz», in answer to a doubt, picks the one reading that it fits."""
-    tokens, readings = words_of(text), talk.state.doubts[0].readings
-    agreeing = [index for index, facts in enumerate(readings) if reading.facts.items() <= facts.items()]
-    if reading.facts and not reading.doubts and len(agreeing) == 1:
-        return agreeing[0]
-    brings_figures = any(token.is_figure for token in tokens) and reading.keys
-    if (
-        len(tokens) > 12
-        or brings_figures
-        or any(token.text == "no" for token in tokens)
-        or reading.wishes.get("question")
-    ):
-        return None
-    said = _meanings(tokens)
-    labels = [_meanings(words_of(label)) for label in reading_labels(talk.state.doubts[0], talk.catalog)]
-    shared = set.intersection(*labels) if len(labels) > 1 else set()
-    fitting = [index for index, label in enumerate(labels) if said & (label - shared)]
-    return fitting[0] if len(fitting) == 1 else None
-
-
-def _meanings(tokens: list[Token]) -> set[object]:
-    """Its telling words, with units and owners by what they mean."""
-    found: set[object] = {
-        token.key
-        for token in tokens
-        if len(token.text) > 3
-        or (token.text in ("a", "b", "c", "z", "spa", "spb", "spc", "spz") and token is tokens[-1])
-    }
-    for match in CUES.find(tokens):
-        if (unit := match.tags.get("unit")) not in (None, "foreign"):
-            found.add(unit)
-        if abs(match.tags.get("owner", 0)) == 6:
-            found.add(match.tags["owner"])
-    return found

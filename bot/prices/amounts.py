@@ -13,7 +13,8 @@ _PRICE = re.compile(
     rf"(?P<before>{_MONEY})?\s*(?P<figure>\d[\d.,'’´\s]*?)(?:[.,]-)?\s*(?P<after>{_MONEY})?", re.IGNORECASE
 )
 _GROUPED = re.compile(
-    r"(?P<whole>[1-9]\d{0,2}(?:'\d{3})?(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))(?P<point>[.,])(?P<cents>\d{1,6}))?"
+    r"(?P<whole>[1-9]\d{0,2}(?:'\d{3})?(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*)"
+    r"(?:(?!(?P=mark))(?P<point>[.,])(?P<cents>\d{1,6}))?"
 )
 _PLAIN = re.compile(r"(?P<whole>\d+)(?:(?P<point>[.,])(?P<cents>\d{1,12}))?")
 _NONE_LEFT = ("agotado", "agotada", "no", "sin stock", "sin existencias", "sin existencia", "-", "no hay")

@@ -26,7 +26,8 @@ OUTCOMES = {
     "abandoned": "c.answered_after IS NULL AND NOT c.person AND c.last_at < :idle",
 }
 REVIEWS = {"pending": "c.review IS NULL", "reviewed": "c.review = 'reviewed'", "flagged": "c.review = 'flagged'"}
-_SUMMARY = f"""SELECT c.*, coalesce(chats.name, '') AS name, coalesce(username, '') AS username, coalesce(phone, '') AS phone,
+_SUMMARY = f"""SELECT c.*, coalesce(chats.name, '') AS name, coalesce(username, '') AS username,
+    coalesce(phone, '') AS phone,
     {", ".join(f"({condition}) AS is_{outcome}" for outcome, condition in OUTCOMES.items())}
     FROM conversations c LEFT JOIN chats ON chats.id = c.chat_id"""
 
@@ -79,7 +80,8 @@ def conversations(db: Database, chosen: Filter, before: int | None, limit: int) 
     values = chosen.values | {"before": min(before or 2**28, 2**28), "limit": limit}
     if "match" in values:
         found = f"""SELECT DISTINCT c.id FROM search CROSS JOIN conversations c ON c.id = search.rowid >> 34
-            WHERE search MATCH :match AND search.rowid < :before << 34 AND {chosen.where} ORDER BY search.rowid DESC LIMIT :limit"""
+            WHERE search MATCH :match AND search.rowid < :before << 34 AND {chosen.where}
+            ORDER BY search.rowid DESC LIMIT :limit"""
     else:
         found = (
             f"SELECT c.id FROM conversations c WHERE c.id < :before AND {chosen.where} ORDER BY c.id DESC LIMIT :limit"
@@ -108,7 +110,8 @@ def figures(db: Database, chosen: Filter) -> dict[str, Any]:
 
     def misses(kind: str) -> list[Row]:
         sql = f"""SELECT substr(trim(m.text), 1, 80) AS name, count(*) AS times, max(c.id) AS conversation
-            FROM messages m CROSS JOIN conversations c ON c.id = m.conversation WHERE m.missed = '{kind}' AND {chosen.where}
+            FROM messages m CROSS JOIN conversations c ON c.id = m.conversation
+            WHERE m.missed = '{kind}' AND {chosen.where}
             GROUP BY fold(name) ORDER BY 2 DESC, 3 DESC LIMIT {2 * TOP}"""
         return db.execute(sql, chosen.values).fetchall()
 

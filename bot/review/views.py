@@ -2,6 +2,7 @@
 
 import json
 import time
+from itertools import pairwise
 from sqlite3 import Row
 from typing import Any
 from urllib.parse import urlencode
@@ -95,9 +96,8 @@ def conversation(visit: Visit) -> Response:
         {**row, "details": json.loads(row["details"] or "{}"), "is_picture": _media(row["magic"])}
         for row in rows[:MESSAGES_A_PAGE]
     ]
-    for asked, reply in zip(
-        messages, messages[1:], strict=False
-    ):  # a calculation is shown beside the reply that gave it
+    # A calculation is shown beside the reply that gave it.
+    for asked, reply in pairwise(messages):
         reply["calculation"] = asked["details"] if "result" in asked["details"] else None
     return visit.page(
         "conversation.html", one=dict(one), messages=messages, more=len(rows) > MESSAGES_A_PAGE, max_note=MAX_NOTE

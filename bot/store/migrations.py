@@ -55,13 +55,17 @@ def m001_first_schema(db: Database) -> None:
     CREATE INDEX outbox_chat ON outbox (chat_id);
 
     CREATE TABLE staff (chat_id INTEGER PRIMARY KEY, role TEXT NOT NULL, name TEXT NOT NULL, since REAL NOT NULL);
-    CREATE TABLE passes (hash TEXT PRIMARY KEY, kind TEXT NOT NULL, chat_id INTEGER, expires REAL NOT NULL) WITHOUT ROWID;
+    CREATE TABLE passes (
+        hash TEXT PRIMARY KEY, kind TEXT NOT NULL, chat_id INTEGER, expires REAL NOT NULL
+    ) WITHOUT ROWID;
     CREATE TABLE handoffs (
         id INTEGER PRIMARY KEY AUTOINCREMENT, chat_id INTEGER NOT NULL UNIQUE, advisor INTEGER UNIQUE, at REAL NOT NULL
     );
     CREATE TABLE taught (name TEXT PRIMARY KEY, duty TEXT NOT NULL) WITHOUT ROWID;
 
-    CREATE TABLE prices (item TEXT PRIMARY KEY, price TEXT NOT NULL, stock INTEGER, description TEXT NOT NULL) WITHOUT ROWID;
+    CREATE TABLE prices (
+        item TEXT PRIMARY KEY, price TEXT NOT NULL, stock INTEGER, description TEXT NOT NULL
+    ) WITHOUT ROWID;
     CREATE TABLE designs (
         id INTEGER PRIMARY KEY AUTOINCREMENT, code TEXT UNIQUE, chat_id INTEGER NOT NULL, at REAL NOT NULL,
         design TEXT NOT NULL

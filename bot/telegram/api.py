@@ -1,4 +1,4 @@
-"""python-telegram-bot's `Bot`, set up for this project. Its `Application` is not used: it acknowledges before handling."""
+"""python-telegram-bot's `Bot`. Its `Application` is not used: it acknowledges before handling."""
 
 import asyncio
 import os

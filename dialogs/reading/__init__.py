@@ -1,1 +1,1 @@
-"""Spanish as people type it, read in stages: normalise, tokens, items, quantities, roles, intent. See `message.read`."""
+"""Spanish as people type it, read in stages: normalise, tokens, items, quantities, roles, intent."""

@@ -27,7 +27,8 @@ _SECTION = re.compile(
 _GROOVES = re.compile(r"(?<![\d./])(\d{1,2}|UNA?) ?(?:CANAL(?:ES)?|RANURAS?|GARGANTAS?|CAN|CH|RAN)\b")
 _BORE = re.compile(r"\b(?:EJE|HUECO|BUJE|BARRENO|AGUJERO|ORIFICIO|TAPER|TB)\b.*?\d[\d./ ]*(?:\"|MM)?")
 _SIZE = re.compile(
-    r"(?<![\dA-WYZ])(?:(?P<whole>\d{1,2})[ .\-](?P<over>\d)/(?P<under>[248])|(?P<plain>\d{1,4}(?:[.,]\d{1,3})?))(?![\d/])"
+    r"(?<![\dA-WYZ])(?:(?P<whole>\d{1,2})[ .\-](?P<over>\d)/(?P<under>[248])"
+    r"|(?P<plain>\d{1,4}(?:[.,]\d{1,3})?))(?![\d/])"
     r" ?(?P<unit>\"|PULG\w*|PLG|IN\b|MM|CM)?"
 )
 

@@ -15,6 +15,7 @@ _SHAPE = re.compile(
     r"|(HTD ?)?(\d{2,4}[ -]+([358]|14)M|([358]|14)M[ -]?\d{3,4})( ?- ?\d{1,3})?"
     r"|\d{2,4} ?(XL|XH)([ -]?\d{3})?|(XL|XH)[ -]?\d{2,4}|(?P<lone>\d{3,4} ?[LH])(?P<width>[ -]?\d{3})?"
 )
+SHORTEST_TIMING_CODE = 50
 _ALSO_WORDS = "ACDEMYZ"  # letters that Spanish also uses as a word, an abbreviation or a unit
 _MAX_NUMBER = {"Z": 100, "M": 100, "A": 220, "B": 360, "C": 440, "D": 660, "E": 660, "Y": 600}
 _ABOUT_BELTS = ("identify", "length", "check", "tension", "tension_multi")
@@ -30,7 +31,7 @@ def read_belts(items: list[Item], context: Context, catalog: Catalog, reading: R
             marking, end = found
             if not _denied(rest):
                 belts.append(marking)
-                _count_before(rest, reading)
+                _count_before(rest, context, reading)
             rest.append(Item(marking.name, {"belt": True}))
         elif named := _profile(items, i, context):
             reading.facts["profile"], end = named
@@ -110,6 +111,8 @@ def _is_meant(shape: re.Match[str], marking: Marking, items: list[Item], i: int,
     asked = context.asking == "belt" or (alone and context.asking is None)
     spoken_of = _introduced(items, i, "belt") or asked
     about = context.flow in _ABOUT_BELTS and (at(items, i - 1).get("article") or first.capital)
+    if marking.is_timing and marking.number < SHORTEST_TIMING_CODE:  # «XL 15 y 30 dientes»
+        return False
     if shape["lone"]:
         return spoken_of or bool(shape["width"] and " " not in shape[0])
     if shape["metric"]:
@@ -202,8 +205,10 @@ def _grooves_before(rest: list[Item], letter: Item, after: Item, reading: Readin
             del rest[last - (before.text == "x") :]
 
 
-def _count_before(rest: list[Item], reading: Reading) -> None:
-    """«3 B52», «2 x A40»."""
+def _count_before(rest: list[Item], context: Context, reading: Reading) -> None:
+    """«3 B52», «2 x A40»; and «una banda A55», when the drive is being checked."""
+    if context.flow == "check" and "una" in [item.text for item in rest[-2:]] and "count" not in reading.facts:
+        reading.facts["count"] = 1
     last = len(rest) - 1 - (at(rest, len(rest) - 1).text == "x")
     figure = at(rest, last)
     owned = at(rest, last - 1).get("link") == "of" or _near_pulley(rest, last + 1)

@@ -4,6 +4,7 @@ from dialogs.reading.items import Item, at
 from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 
+_UNTIL = ("a", "hasta", "-")
 _WORKING = (
     "trabaja",
     "trabajan",
@@ -57,7 +58,12 @@ def _time(items: list[Item], i: int) -> tuple[float, int | None, bool, int] | No
 
 def _stretch(items: list[Item], i: int, context: Context, second: bool) -> tuple[list[float], int] | None:
     start = _time(items, i)
-    if start is None or at(items, start[3]).text not in ("a", "hasta", "-") or not (stop := _time(items, start[3] + 1)):
+    if start is None:
+        return None
+    # «entramos a las 7 y salimos a las 4»: between two plain times, a few words may come before the «a».
+    joint = next((j for j in range(start[3], start[3] + (4 if start[2] else 1)) if at(items, j).text in _UNTIL), None)
+    stop = None if joint is None else _time(items, joint + 1)
+    if stop is None or (joint != start[3] and not stop[2]):
         return None
     (first, first_half, plain, _), (last, last_half, also_plain, end) = start, stop
     unit = at(items, end).get("unit")

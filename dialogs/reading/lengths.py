@@ -45,17 +45,18 @@ def read_pulleys(found: list[Quantity], items: list[Item], context: Context, rea
 
     def lean(quantity: Quantity) -> float:
         mm = pulley_sizes(quantity, pulleys)[0]["mm"]
-        too_small = (
-            ratio is not None and mm / ratio < SMALLEST_PULLEY_MM
-        )  # the motor's would be, were this the machine's
+        # Were this the machine's pulley, the motor's would be too small; were it the motor's, the belt too fast.
+        too_small = ratio is not None and mm / ratio < SMALLEST_PULLEY_MM
         too_fast = bool(driver) and belt_speed(mm, driver or 0) > FASTEST_BELT_M_S
         return 0 if quantity.owned and abs(quantity.lean) == 6 else 2 * too_small - 2 * too_fast
 
-    if len(pulleys) == 1 and "driver_pulley" not in facts and all(item.text[:5] != "polea" for item in items):
-        pulleys[0].unsure |= any(
-            item.text.startswith("volante") for item in pulleys[0].lead
-        )  # a band saw has wheels too
-    both = any(item.get("both") or item.text == "poleas iguales" for item in items)
+    if facts.get("machine") == "woodworking":  # a band saw's «volantes» carry its blade
+        pulleys = [
+            one
+            for one in pulleys
+            if not any(item.text.startswith("volante") for item in one.lead[-3:]) or len(pulleys) > 1
+        ]
+    both = any(item.get("both") for item in items)
     _sides(pulleys, "pulley", lambda one: pulley_sizes(one, pulleys), lean, ratio, both, context, reading)
     teeth = [one for one in found if one.role == "teeth"]
     _sides(teeth, "teeth", lambda one: [one.value], lambda _: 0, ratio, both, context, reading)

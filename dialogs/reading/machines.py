@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import dropwhile
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -45,7 +45,7 @@ def _names() -> Iterator[Name]:
     for machine, loads in LOADS.items():
         for load in loads.split("|"):
             yield from (Name(_words(f"{name} {load}"), (facts[machine],)) for name in CONVEYORS.split("|"))
-            yield from (Name(_words(f"{name} {load}"), (facts[machine],), 2) for name in CARRIERS.split("|"))
+            yield from (Name(_words(f"{name} {load}"), (facts[machine],), 3) for name in CARRIERS.split("|"))
     for names, machines in FAMILIES.items():
         yield from (Name(_words(name), tuple(facts[machine] for machine in machines)) for name in names.split("|"))
 
@@ -104,7 +104,8 @@ def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
 
 
 def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context, reading: Reading) -> None:
-    found = [one for one in found if not _denied(tokens, one.places[0])]
+    found = [one for one in found if not _denied(tokens, one)]
+    found = [one for one in found if not _is_an_aside(tokens, one)] or found
     named = [one.choices[0] for one in found if len(one.choices) == 1]
     found = [one for index, one in enumerate(found) if not (index and _possessor(tokens, found[index - 1], one))]
     # «la bomba a 600», with «bomba centrífuga» here or earlier, is that same pump.
@@ -127,10 +128,20 @@ def _all_wood(choices: list[Facts]) -> bool:
     return {facts.get("machine") for facts in choices} <= {"woodworking", "circular_saw", "reciprocating_saw"}
 
 
-def _denied(tokens: Sequence[Token], start: int) -> bool:
-    """«no es una bomba»."""
+def _denied(tokens: Sequence[Token], mention: Mention) -> bool:
+    """«no es una bomba», «la bomba no, es…»."""
+    start, after = mention.places[0], [token.text for token in tokens[mention.places[-1] + 1 : mention.places[-1] + 5]]
+    if ("no", ",") in pairwise(after):
+        return True
     before = [token.text for token in tokens[max(0, start - 4) : start] if token.key not in _JOINTS]
     return before[-2:] in (["no", "es"], ["no", "era"]) or before[-2:] == ["en", "vez"]
+
+
+def _is_an_aside(tokens: Sequence[Token], mention: Mention) -> bool:
+    """Where a motor came from, or a part's size: «motor de lavarropas», «criba de 3 mm»."""
+    before = [token.text for token in tokens[max(0, mention.places[0] - 2) : mention.places[0]]]
+    after = [token.text for token in tokens[mention.places[-1] + 1 : mention.places[-1] + 4]]
+    return before == ["motor", "de"] or (after[:1] == ["de"] and after[2:] == ["mm"])
 
 
 def _possessor(tokens: Sequence[Token], first: Mention, second: Mention) -> bool:
@@ -146,7 +157,7 @@ def _guess(tokens: Sequence[Token], reading: Reading) -> None:
         reading.offer("banda", _SINGLE[keys("transportador")[0]].choices)
         return
     for token in tokens[:12]:
-        if len(token.key) >= 5 and token.key not in WORDS:
-            if near := process.extractOne(token.key, _SINGLE.keys(), scorer=fuzz.ratio, score_cutoff=GUESS_FROM):
-                reading.offer(token.text, _SINGLE[near[0]].choices, sure=False)
-                return
+        near = process.extractOne(token.key, _SINGLE.keys(), scorer=fuzz.ratio, score_cutoff=GUESS_FROM)
+        if near and len(token.key) >= 5 and token.key not in WORDS:
+            reading.offer(token.text, _SINGLE[near[0]].choices, sure=False)
+            return

@@ -9,7 +9,7 @@ _MARKS = str.maketrans(
     | dict.fromkeys("−–—", "-")
     | dict.fromkeys("Øø⌀Φφ", " diametro ")
     | dict.fromkeys("°º", " grados ")
-    | dict.fromkeys("¿¡()[]{}|•;", ",")
+    | dict.fromkeys("¿¡()[]{}|•;", " , ")
     | dict.fromkeys("*_~≈", " ")
     | {"×": "x", "→": " a ", "@": " a ", "⁄": "/"}
     | {mark: " " + unicodedata.normalize("NFKD", mark).replace("⁄", "/") for mark in "¼½¾⅓⅔⅛⅜⅝⅞"}

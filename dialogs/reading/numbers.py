@@ -88,7 +88,7 @@ def _figure(tokens: Sequence[Token], i: int, spaced_thousands: bool) -> Number |
     text, following = tokens[i].text, _text(tokens, i + 1)
     if spaced_thousands and text in ("1", "2", "3", "4") and len(following) == 3 and following.isdigit():
         return Number((float(text + following),), i + 2)
-    if following == "mil":
+    if following == "mil" or (following == "k" and tokens[i + 1].glued and spelt(text)[-1] < 20):
         return _thousands(tokens, spelt(text)[-1], i + 2)
     return Number(spelt(text), i + 1)
 

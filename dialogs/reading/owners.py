@@ -9,31 +9,37 @@ SURE = 2.0  # a lean, or a gap between two, under this is asked about
 def assign_owners(found: list[Quantity]) -> None:
     """Sets `lean` and `owned`. An owner between two quantities goes to one of them only."""
     carried, explicit = 0.0, False  # the owner last spoken of
+    interrupted = 0.0  # the owner before a power turned the talk to the motor
+    two_powers = any(one.role == "power" and one.said_before("owner") == 6 for one in found[1:])
     spent: Item | None = None
     for quantity in found:
         before = _owners(quantity.before, spent)
         own = next((item for item in reversed(before) if any(item is near for near in quantity.lead)), None)
         spent = _owner_after(quantity, own)
+        loosely = spent is not None and spent.get("named") and not _tied(quantity, spent)
         if before:
             carried, explicit = before[-1].get("owner"), True
         if owner := spent or own:
             quantity.lean, quantity.owned = owner.get("owner"), True
-            if spent and spent.get("named") and not _tied(quantity, spent):
-                quantity.lean, quantity.owned = -1, False
+            if loosely:
+                quantity.lean, quantity.owned = (
+                    (_carried_lean(quantity, carried, explicit) if carried else 0) - 1,
+                    False,
+                )
             carried, explicit = owner.get("owner"), True
         elif quantity.role == "speed" and _some_part_turns(quantity):
             quantity.lean = -2
         elif carried:
             quantity.lean = _carried_lean(quantity, carried, explicit)
-        if quantity.role == "power" and carried <= 0 and not quantity.said_before("absorbed"):
-            carried, explicit = 6, False  # «ventilador de 5 HP» has come to speak of its motor
+        if quantity.role == "power" and carried <= 0 and not (quantity.said_before("absorbed") or two_powers):
+            carried, explicit, interrupted = 6, False, carried  # «ventilador de 5 HP» has come to speak of its motor
         elif quantity.role == "hours":
-            explicit = False
+            carried, explicit = carried if explicit else interrupted, False
 
 
 def _some_part_turns(quantity: Quantity) -> bool:
     """«…, la canasta a 950»: a clause about some unknown thing is more likely about the machine than its motor."""
-    words = [item for item in quantity.lead if not item.is_small_word and item.get("topic") != "speed"]
+    words = [item for item in quantity.lead if not item.is_small_word and item.get("topic") not in ("speed", "hours")]
     opens = len(quantity.lead) < len(quantity.before) or any(item.get("article") for item in quantity.lead)
     return (
         opens
@@ -49,7 +55,7 @@ def _owners(words: list[Item], spent: Item | None) -> list[Item]:
     for index, item in enumerate(words):
         if item.get("owner") and item is not spent:
             since = words[max(0, index - 3) : index]
-            of_motor = owners and owners[-1].get("owner") > 0 and any(word is owners[-1] for word in since)
+            of_motor = owners and owners[-1].get("owner") == 6 and any(word is owners[-1] for word in since)
             tied = any(word.get("link") in ("of", "for") or word.get("named") for word in since[-2:])
             if not (of_motor and tied and item.get("owner") < 0):
                 owners.append(item)
@@ -70,7 +76,7 @@ def _tied(quantity: Quantity, owner: Item) -> bool:
     """«900 rpm en el molino», «900 rpm el molino», as against «1750 rpm para un molino»."""
     words = quantity.after[: next(i for i, item in enumerate(quantity.after) if item is owner)]
     return any(item.get("link") in ("in", "of") or item.text in ("el", "la") for item in words) and not any(
-        item.get("link") == "for" for item in words
+        item.get("link") in ("for", "to") for item in words
     )
 
 
@@ -85,6 +91,8 @@ def _owner_after(quantity: Quantity, own: Item | None) -> Item | None:
         return None
     if words and words[0].get("link") in ("in", "of") and quantity.role != "power":
         return owner if own is None or own.get("owner") == NAMED_MACHINE or words[0].get("link") == "in" else None
+    if following and following.preposition == "of" and not contested:  # «2850 rpm, disco de 305 mm»
+        return None
     if own is not None and not (own.get("named") and owner.get("owner") > 0 and not contested):
         return None
     if following and contested:  # it goes back only in a message that puts every owner after its figure
@@ -105,4 +113,5 @@ def _carried_lean(quantity: Quantity, carried: float, explicit: bool) -> float:
         if earlier and earlier.role == "speed" and not any(item.get("owner") for item in quantity.before):
             return 0  # that owner already has its speed
         return (4 if explicit and same_clause else 2) if side > 0 else -1.5
-    return side * (3 if any(item.get("link") == "with" for item in quantity.before) else 1.5)
+    tied = any(item.get("link") == "with" for item in quantity.before) or (side > 0 and explicit and same_clause)
+    return side * (3 if tied else 1.5)

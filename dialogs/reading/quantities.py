@@ -24,6 +24,7 @@ UNITS: dict[str, tuple[str, float]] = {
     "shift": ("hours", 8),
 }
 _SMALL_UNITS = ("HP", "CV", "kW", "in", "m", "h", "cm")  # with these, «1.500» is one and a half
+_COPULAS = ("es", "son", "mide", "miden")
 _POWERS = ("HP", "CV", "kW")
 _LABEL_RANGES = {"power": (0, 500), "speed": (10, LIMITS["rpm"][1]), "hours": (0, 24)}
 
@@ -62,8 +63,11 @@ class Quantity:
     @property
     def lead(self) -> list[Item]:
         """The words before it in its own clause."""
-        start = max((i + 1 for i, item in enumerate(self.before) if _pauses(item)), default=0)
-        return self.before[start:]
+        starts = [0, *(i + 1 for i, item in enumerate(self.before) if _pauses(item))]
+        clause = self.before[starts[-1] :]
+        # «la polea ya la tengo, es de 80 mm»: a clause that is only its verb speaks of the one before.
+        resumes = all(item.is_small_word for item in clause) and any(item.text in _COPULAS for item in clause)
+        return self.before[starts[-2] :] if resumes and len(starts) > 1 else clause
 
     def said_before(self, tag: str) -> Any:
         """The nearest such tag before it in its clause."""
@@ -74,7 +78,7 @@ class Quantity:
         for item in self.after[:4]:
             if tag in item.tags:
                 return item.tags[tag]
-            if not item.is_small_word and not item.get("taken"):
+            if item.text in ("que", "q") or not (item.is_small_word or item.get("taken")):
                 break
         return None
 
@@ -197,7 +201,9 @@ def _label(gap: list[Item], values: tuple[float, ...]) -> str | None:
     """A unit written before its figure: «rpm del motor: 1750», «horas 8»."""
     for back, item in enumerate(reversed(gap[-6:]), 2):
         unit = item.get("unit")
-        if unit and at(gap, len(gap) - back).text in ("/", "por", "x", "la"):  # «m3/h»
+        if unit and (
+            at(gap, len(gap) - back).text in ("por", "x", "la") or (item.glued and at(gap, len(gap) - back).text == "/")
+        ):  # «m3/h»
             break
         if unit in ("HP", "CV", "kW", "rpm", "h"):
             low, high = _LABEL_RANGES[UNITS[unit][0]]
@@ -235,7 +241,11 @@ def _share_unit(quantity: Quantity) -> None:
     first = quantity.previous
     if first and first.unit is None and quantity.unit and quantity.link in ("and", "or", "to", "by"):
         a, b = first.as_written(quantity.unit), quantity.value
-        near = {"speed": a >= 100, "length": quantity.link != "and" or not quantity.said_after("topic")}
+        near = {
+            "speed": a >= 100,
+            "teeth": a >= 8,
+            "length": quantity.link != "and" or not quantity.said_after("topic"),
+        }
         alike = 0 < a <= 3 * b and b <= 3 * a and (quantity.link != "and" or first.preposition == "between")
         if near.get(quantity.dimension or "", alike) and (quantity.unit != "foreign" or a < 700):
             first.unit = quantity.unit

@@ -1,11 +1,15 @@
 """What each quantity is: a power, a speed, a pulley, the centre distance, or none of ours."""
 
+from collections.abc import Iterator
+from itertools import pairwise
+
 from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context
 from dialogs.reading.speeds import is_motor_speed
 
 VOLTAGES = (110, 115, 120, 127, 208, 220, 230, 240, 380, 400, 415, 440, 460, 480, 660)
 USUAL_VOLTAGES = (110, 220, 380, 440)
+TOO_LARGE_FOR_A_PART = 700  # «disco 3400» is a speed
 LENGTH_TOPICS = ("pulley", "centre", "width", "height", "length", "span")
 ROLE_ASKED = {
     "power_kw": "power",
@@ -55,6 +59,7 @@ def _can_answer(quantity: Quantity, asked: str | None) -> bool:
 def _topic(quantity: Quantity, spent: bool) -> tuple[str | None, bool]:
     """The topic said before a quantity in its clause or, failing that, just after it."""
     topics = [(index, item.get("topic")) for index, item in enumerate(quantity.lead) if item.get("topic")]
+    topics = [(index, name) for index, name in topics if name != "hours" or quantity.unit is None]
     if spent and len(quantity.lead) == len(quantity.before):
         topics = topics[1:]
     names = [name for _, name in topics]
@@ -85,7 +90,7 @@ def _topic(quantity: Quantity, spent: bool) -> tuple[str | None, bool]:
         return None, False
     if quantity.unit is None and not tied and (trailing != "centre" or is_motor_speed(quantity.value)):
         return None, False
-    return (None, False) if trailing in ("speed", "shaft") and not tied else (trailing, True)
+    return (None, False) if trailing in ("speed", "shaft", "hours") and not tied else (trailing, True)
 
 
 def _role(quantity: Quantity, topic: str | None, context: Context) -> str | None:
@@ -99,7 +104,7 @@ def _role(quantity: Quantity, topic: str | None, context: Context) -> str | None
         return "foreign" if topic == "foreign" or (context.flow != "timing" and topic != "pulley") else "teeth"
     if dimension == "deg":
         return "arc" if topic == "arc" or context.asking == "arc_deg" else "foreign"
-    if dimension == "times":
+    if dimension in ("times", "%"):
         return "ratio" if quantity.said_before("change") or quantity.said_after("change") else "foreign"
     if dimension == "length":
         return _length_role(quantity, topic, context)
@@ -123,6 +128,11 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
         return "foreign"
     if measuring:
         return "width" if quantity.measured() <= 50 else "length"
+    earlier = [one.role for one in _earlier(quantity)]
+    if quantity.said_before("limit") and "pulley" in earlier:
+        return "limit"
+    if context.flow == "timing" or (earlier.count("pulley") == 2 and quantity.link == "to"):
+        return "centre"  # «poleas de 4 y 10 a 60 cm»
     if _another_pulley(quantity):
         return "pulley"
     owner = next((item for item in reversed(quantity.lead) if item.get("owner")), None)
@@ -134,13 +144,20 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
     return "some_length"
 
 
+def _earlier(quantity: Quantity) -> Iterator[Quantity]:
+    first = quantity.previous
+    while first:
+        yield first
+        first = first.previous
+
+
 def _another_pulley(quantity: Quantity) -> bool:
     """«… y de 8 en la máquina», «la otra de 12»: a pulley whose noun was said once for both."""
     first = quantity.previous
     while first and first.role != "pulley":
         first = first.previous if first.role in ("speed", "power", "foreign") else None
     words = [item.text for item in quantity.lead]
-    elliptic = any(a in ("la", "una", "otra") and b in ("de", "del") for a, b in zip(words, words[1:], strict=False))
+    elliptic = any(a in ("la", "una", "otra") and b in ("de", "del") for a, b in pairwise(words))
     sized = quantity.said_before("size") or quantity.said_after("size")
     if first is None:
         return bool(sized and quantity.unit) or (
@@ -148,10 +165,11 @@ def _another_pulley(quantity: Quantity) -> bool:
         )
     if first is quantity.previous and quantity.link in ("and", "or", "to", "by"):
         return quantity.unit is not None or quantity.value <= 15 * first.value
-    if quantity.unit is None and quantity.value > 60 and not (first.value > 60 and (elliptic or sized)):
-        return False
     owner = quantity.said_before("owner") or quantity.said_after("owner")
     placed = any(item.get("link") in ("in", "with") for item in (*quantity.lead, *quantity.after[:1]))
+    in_mm_too = first.value > 60 and (elliptic or sized or (placed and first is quantity.previous))
+    if quantity.unit is None and quantity.value > 60 and not in_mm_too:
+        return False
     if quantity.unit is None and quantity.preposition == "to":
         return False
     named_size = (
@@ -175,17 +193,33 @@ def _bare_role(quantity: Quantity, topic: str | None, context: Context) -> str |
         return "foreign"  # a pump's «3x2»
     if (topic == "ratio" and value < 100) or _is_ratio(quantity, topic, context):
         return "ratio"
+    if (
+        topic == "hours"
+        and value <= 24
+        and quantity.preposition in (None, "of")
+        and not any(i.is_unknown for i in quantity.after[:1])
+    ):
+        return "hours"
     if topic in ("factor", "power", "arc"):
         return topic
     if topic == "pulley" and context.flow == "timing":
         return "teeth"
+    if previous and previous.role == "speed" and [item.text for item in quantity.lead] == ["volante"] and value > 60:
+        return "speed"  # «motor 1440, volante 310»
     if topic in LENGTH_TOPICS and not (turning and topic == "pulley" and value > 60):
         return _length_role(quantity, topic, context)
-    if topic == "foreign" and not turning and not _another_pulley(quantity):
+    noun = next((item for item in reversed(quantity.lead) if not item.is_small_word), None)
+    spins = value >= TOO_LARGE_FOR_A_PART and quantity.preposition != "of" and noun and noun.get("owner")
+    if topic == "foreign" and not (turning or spins) and not _another_pulley(quantity):
         return "foreign"
     if topic != "speed" and _another_pulley(quantity):
         return "pulley"
-    if previous and previous.role == "teeth" and value <= 400 and (quantity.link or quantity.said_before("owner")):
+    if (
+        previous
+        and previous.role == "teeth"
+        and value <= 400
+        and (quantity.link or quantity.said_before("owner") or quantity.said_after("owner"))
+    ):
         return "teeth"
     if previous and quantity.link == "or":
         return previous.role

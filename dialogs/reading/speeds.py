@@ -3,7 +3,7 @@
 import math
 
 from dialogs.facts import Facts, driven_rpm
-from dialogs.reading.items import Item
+from dialogs.reading.items import Item, at
 from dialogs.reading.owners import SURE
 from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
@@ -70,7 +70,8 @@ def _is_range(first: Quantity, second: Quantity, motor_elsewhere: bool, context:
     if second.link == "and" and first.preposition == "between":
         return True
     close = second.link == "to" and 1 < second.value / max(first.value, 1) <= 1.3 and not _is_known(first, context)
-    return close and (motor_elsewhere or (first.owned and abs(first.lean) == 6 and second.before[0].text == "/"))
+    both_on_the_plate = second.link == "to" and second.before[0].text == "/" and first.owned and first.lean == 6
+    return (close and motor_elsewhere) or (both_on_the_plate and is_motor_speed(second.value))
 
 
 def _wanted(speed: Quantity) -> bool:
@@ -89,7 +90,7 @@ def _lean(group: list[Quantity], context: Context, alone: bool, by_poles: bool, 
     speed, facts = group[0], context.facts
     rpm, driver, driven = speed.value, facts.get("driver_rpm"), driven_rpm(facts)
     wanted = _wanted(speed)
-    cued = speed.owned or wanted
+    cued = (speed.owned and speed.lean != 3) or wanted  # «entrada» may be the machine's, too
     correcting = context.correcting or speed.corrects
     if (
         alone
@@ -104,7 +105,9 @@ def _lean(group: list[Quantity], context: Context, alone: bool, by_poles: bool, 
         lean -= 1
     slow_motor = any(low <= rpm <= high for low, high in _SIX_AND_EIGHT_POLES)
     off_a_plate = 1 if rpm % 50 else -0.5  # 980 was read somewhere; 1000 was wished for
-    lean += 2 if is_motor_speed(rpm) else off_a_plate if slow_motor else -1.5 if rpm > 850 else -2.5
+    lean += (
+        2 if is_motor_speed(rpm) else off_a_plate if slow_motor else -1.5 if rpm > 850 else -2.5 if rpm > 650 else -4
+    )
     if not alone:
         return lean
     if by_poles:
@@ -195,13 +198,32 @@ def _ratio(found: list[Quantity], items: list[Item], context: Context, reading: 
     figures = [one for one in found if one.role == "ratio"]
     phrase = next((item for item in items if item.get("ratio")), None)
     direction = next((item.get("change") for item in items if item.get("change")), 0)
+    than = next(
+        (
+            i
+            for i, item in enumerate(items)
+            if item.text == "que" and (at(items, i - 1).get("change") or at(items, i - 1).get("ratio"))
+        ),
+        None,
+    )
+    # «el motor gira el doble que la máquina» is said from the other side.
+    turned = -1 if than is not None and any((item.get("owner") or 0) < 0 for item in items[than : than + 3]) else 1
+    direction *= turned
     if context.flow == "motor" or sum(one.role == "speed" for one in found) >= 2:
         return False
-    if figures and all(one.values[-1] > 0 for one in figures):
+    if figures and figures[0].unit == "%":  # «20 % más lento»
+        share = 1 - direction * figures[0].value / 100
+        of_the_motor = any((item.get("owner") or 0) > 0 for item in figures[0].after) or not driven_rpm(context.facts)
+        base = driven_rpm(context.facts) or 0
+        readings = (
+            [{"ratio": 1 / share} if of_the_motor else {"driven_rpm": round(base * share, 1)}] if share > 0 else []
+        )
+        reading.offer(figures[0].said, readings)
+    elif figures and all(one.values[-1] > 0 for one in figures):
         a, b = figures[0].values[-1], figures[1].values[-1] if figures[1:] else 1
         big = max(a / b, b / a)
         ratios = [big**direction] if direction else [big] if a >= b else [big, 1 / big]
         reading.offer(f"{a:g}:{b:g}", [{"ratio": ratio} for ratio in ratios])
     elif phrase:
-        reading.facts["ratio"] = phrase.get("ratio")
+        reading.facts["ratio"] = phrase.get("ratio") ** turned
     return bool(figures or phrase)

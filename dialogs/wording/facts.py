@@ -68,7 +68,7 @@ _SAID: dict[str, Callable[[Any], str]] = {
     "new_driver_rpm": lambda value: f"motor nuevo a {rpm(value)}",
     "driven_rpm": lambda value: f"máquina a {rpm(value)}",
     "ratio": _ratio,
-    "hours": lambda value: f"{number(value, 1)} h al día",
+    "hours": lambda value: f"{number(value)} h al día",
     "belt": lambda value: f"correa {value}",
     "count": lambda value: f"{number(value)} correa{'s' * (value != 1)}",
     "section": lambda value: f"sección {value}",

@@ -23,6 +23,7 @@ UNITS: dict[Any, str] = {
     ("unit", "teeth"): "diente|dtes",
     ("unit", "deg"): "grados",
     ("unit", "grooves"): "canal|ranura|garganta|surco|canaleta|via|carril|gaveta",
+    ("unit", "%"): "%|por ciento|porciento",
     ("unit", "times"): "veces",
     (
         "unit",
@@ -30,7 +31,7 @@ UNITS: dict[Any, str] = {
     ): "v|vac|vca|vdc|vcc|volt|voltio|volts|vol|kv|kva|amp|amps|amper|amperio|ampere|l|lt|lts|ltr|ltrs"
     "|litro|lpm|gpm|galon|gal|psi|bar|libra|lb|lbs|kg|kgs|kilo|kilogramo|kgf|gramo|t|tn|ton|tph|tonelada|quintal|arroba"
     "|bulto|saco|bolsa|cfm|pcm|m3|m2|metros cubicos|metros cuadrados|pies cubicos|m/s|m/min|metros por minuto"
-    "|metros por segundo|mca|cc|fase|ph|ano|mes|semana|dia|segundo|%|por ciento|peso|dolar|sol|euro|usd|nm|newton|db"
+    "|metros por segundo|mca|cc|fase|ph|ano|mes|semana|dia|segundo|peso|dolar|sol|euro|usd|nm|newton|db"
     "|grados c|grados centigrados|msnm|km|hectarea|etapa|cilindro|piston|cabezal|martillo|cuchilla|aspa|tiempos|maza"
     "|horas a la semana|horas por semana|horas semanales|horas al mes|horas por mes|horas mensuales|horas al ano"
     "|h a la semana|h semanales|hs semanales|hrs a la semana|hs por semana|horas de uso total|personas|vacas",
@@ -49,7 +50,7 @@ OWNERS: dict[Any, str] = {
     "|accionada|salida|volante|corona|inducida|n2|d2|z2",
     ("owner", -3): "cabezal|cabezote|tambor|rodillo|disco|hoja|husillo|mandril|cilindro|rotor|aspa|turbina|trompo"
     "|olla|eje|flecha|cuchilla|tina|cuba|helice|rodete|impulsor|masa|maza|cesta|canasta|tornillo|piedra|muela|cabeza"
-    "|otra|otro lado",
+    "|otra|otro lado|reductor|caja reductora|embrague|contraeje|en el eje|al eje|rueda",
     ("size", 1): "pinon|chica|chico|pequena|pequeno|menor|chiquita|chiquito",
     ("size", -1): "grande|mayor",
     "want": "quiero|quiere|queremos|quisiera|necesito|necesita|necesitamos|ocupo|ocupa|requiero|requiere|preciso|debe"
@@ -67,19 +68,23 @@ OWNERS: dict[Any, str] = {
 # What a figure is.
 TOPICS: dict[Any, str] = {
     ("topic", "pulley"): "polea|poleita|pollea|plea|volante|catalina|motriz|conducida|conductora|impulsora|impulsada"
-    "|movida|arrastrada|receptora|d1|d2",
+    "|movida|arrastrada|receptora|d1|d2|poleas iguales|dos poleas|2 poleas|las dos poleas|primitivo|dp",
     ("topic", "centre"): "entre ejes|entreejes|entrejes|entre centros|entrecentros|centro a centro|eje a eje|centros"
     "|distancia|dist|separacion|separados|separadas|separado|entre poleas|entre las poleas|entre los ejes"
     "|entre flechas|entre los centros|flecha a flecha|polea a polea|c a c|c/c|e/ejes|e/centros|entre los dos ejes"
     "|entre las dos poleas|distancia entre ejes|distancia entre centros|distancia entre poleas|distancia de ejes"
     "|de un eje al otro|centro de polea a centro de polea|retirado|alejado|uno del otro|una de la otra|de eje a eje"
     "|interejes",
-    ("topic", "shaft"): "eje|flecha",
+    ("topic", "shaft"): "eje|flecha|en el eje|al eje",
     (
         "topic",
         "speed",
     ): "velocidad|vel|gira|giran|girar|girando|gire|rota|rotacion|anda|ande|andar|va a|vaya|corre|corra"
     "|ruede|rueda a|regimen|n1|n2",
+    (
+        "topic",
+        "hours",
+    ): "trabaja|trabajo|trabajan|trabajando|funciona|opera|uso|prendido|prendida|encendido|encendida|jornada de",
     ("topic", "power"): "potencia|pot",
     (
         "topic",
@@ -98,7 +103,7 @@ TOPICS: dict[Any, str] = {
     "|ruleman|malla|plato|volteo|bancada|entre puntos|mesa|tolva|ducto|temperatura|telefono|tel|cel|celular|whatsapp"
     "|numero|nro|calle|$|cuesta|vale|hace|cada|dura|duran|duro|duraron|despues de|ano|reductor|caja reductora"
     "|manzana|piedra de|corte de|tronco|cabezal de|granja de|galpon de|nave de|bodega de|cotizacion|pedido|orden"
-    "|factura|ot|item|cliente|lote|ruta|sector|planta",
+    "|factura|ot|item|cliente|lote|ruta|sector|planta|paso",
 }
 
 # How a length was taken, and the small words that bind a sentence.
@@ -116,7 +121,7 @@ GRAMMAR: dict[Any, str] = {
     "only": "sola|solo|unica|solamente",
     "correction": "perdon|perdona|perdone|disculpe|disculpa|digo|corrijo|correccion|sino|si no|mejor|mas bien"
     "|equivoque|error|mal|en realidad|realmente|quise decir|mentira|miento|cambia|cambie|cambialo|cambiale|y si"
-    "|que pasa si|ups|uy",
+    "|que pasa si|ups|uy|ponele|ponle|pongale|pon|pongamos|dejalo en",
     "no": "no|en vez de|en lugar de|ni",
     "break": ",|.|?|!|\n|pero|aunque|ademas|tambien|luego|entonces",
     ("link", "and"): "y|e|+|&",
@@ -131,7 +136,8 @@ GRAMMAR: dict[Any, str] = {
     "article": "el|la|los|las|un|una|su|mi|lo",
     "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada"
     "|mas o menos|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser"
-    "|estar|va|#|trabaja|funciona|opera|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de",
+    "|estar|va|#|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo|exacto"
+    "|exactamente|nominal",
 }
 
 # Fixed expressions that are a value in themselves.
@@ -158,7 +164,7 @@ PHRASES: dict[Any, str] = {
     ("clock", 0): "am|de la manana|de la madrugada",
     ("clock", 12): "pm|de la tarde|de la noche",
     "daypart": "manana|tarde|noche|madrugada|de la manana|de la tarde|de la noche|de dia",
-    "both": "ambas|las dos de|las dos son|iguales|dos poleas|2 poleas|cada una",
+    "both": "ambas|poleas iguales|las dos de|las dos son|iguales|dos poleas|2 poleas|cada una",
 }
 
 # Words a slip away from one of ours, which must not be mended.

@@ -56,6 +56,7 @@ REQUESTS: dict[Any, str] = {
     "|un vendedor|un tecnico|pasame con|comuniqueme",
     "price": "precio|cuanto vale|cuanto cuesta|cuanto valen|cuanto cuestan|cuanto sale|cuanto salen|a como|valor de"
     "|existencias|stock|costo|que vale",
+    "belts": "correa|banda|faja|polea|transmision|calcular|calculo",
     "quote": "cotizar|cotizacion|cotiza|cotice|cotizame|coticeme|presupuesto|proforma",
     "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres"
     "|explica|explique|explicame|como mido|como se mide|como medir|como saber|como se cual|como se cuantas|donde veo"
@@ -89,15 +90,18 @@ REQUESTS: dict[Any, str] = {
     (
         "flow",
         "length",
-    ): "que largo|q largo|cual es el largo|que longitud|que numero de|que medida de correa|que medida de banda"
-    "|que medida de faja|largo de correa|largo de la correa|largo de banda|largo de la banda|largo de faja"
-    "|largo de la faja|longitud de correa|longitud de la correa|longitud de la banda|longitud de la faja"
-    "|que distancia|a que distancia|calcular el largo|que tan larga|de que largo|cuanto queda entre|que entre ejes"
-    "|que talla|cuanta distancia",
-    ("flow", "tension"): "tension|tensar|tensionar|tenso la|tenso las|tensado|templar|templo|deflexion|que tan tensa"
-    "|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse|cuanto se debe hundir|tensiono|tensarla"
-    "|tensarlas|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa|se tensan|tenso una|templada|tensada|tensionada"
-    "|bien tensa|muy floja|temple",
+    ): "largo de una|saber el largo|el largo de|que largo|q largo|cual es el largo|que longitud|que numero de"
+    "|que medida de correa|que medida de banda|que medida de faja|largo de correa|largo de la correa|largo de banda"
+    "|largo de la banda|largo de faja|largo de la faja|longitud de correa|longitud de la correa|longitud de la banda"
+    "|longitud de la faja|que distancia|a que distancia|calcular el largo|que tan larga|de que largo"
+    "|cuanto queda entre|que entre ejes|que talla|cuanta distancia",
+    (
+        "flow",
+        "tension",
+    ): "tension|hundir|hunde|hundirse|apretar|ceder|tensar|tensionar|tenso la|tenso las|tensado|templar|templo"
+    "|deflexion|que tan tensa|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse"
+    "|cuanto se debe hundir|tensiono|tensarla|tensarlas|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa"
+    "|se tensan|tenso una|templada|tensada|tensionada|bien tensa|muy floja|temple",
     ("flow", "tension_multi"): "varias poleas|tres poleas|3 poleas|varias conducidas|dos conducidas|varias maquinas",
     (
         "flow",
@@ -130,8 +134,9 @@ REQUESTS: dict[Any, str] = {
         "squeals",
     ): "chilla|chillan|chillido|chillando|chirria|chirrian|chirrido|rechina|rechinan|ruido|suena|suenan"
     "|silba|chifla|pita|chiflido|rechinido",
-    ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza|deslizan"
-    "|derrapa|se afloja|se aflojan|se estira|se estiran|pierde fuerza|se destensa|se destensan",
+    ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza"
+    "|deslizan|derrapa|se afloja|se aflojan|se estira|se estiran|pierde fuerza|se destensa|se destensan"
+    "|se hunde hasta|toca el fondo|no tira|no jala|no arrastra",
     (
         "symptom",
         "burns",

@@ -50,11 +50,12 @@ LISTED = {
     "woodworking": "maquina madera|maquinaria madera|cepilladora|cepillo|canteadora|garlopa|planeadora|regruesadora"
     "|tupi|trompo madera|trompo carpinteria|lijadora|machimbradora|moldurera|escopleadora|torno madera|aserradero"
     "|aserrio|sierra cinta|sierra sinfin|sierra sin fin|sierra huincha|sierra banda|sinfin madera|sinfin carpinteria"
-    "|sierra|maquina carpinteria|espigadora|desorilladora|aserradora",
+    "|sierra|maquina carpinteria|espigadora|desorilladora|aserradora|descortezadora",
     "circular_saw": "sierra circular|sierra disco|sierra mesa|sierra banco|escuadradora|tronzadora|ingletadora"
     "|sierra radial|circular madera|banco sierra|circular carpinteria",
     "reciprocating_saw": "sierra alternativa|sierra vaiven|segueta mecanica|serrucho mecanico|sierra caladora",
-    "ceramics": "ladrillera|maquina ladrillos|maquina ceramica|maquinaria ceramica|maquinaria ladrillos",
+    "ceramics": "ladrillera|galletera|ceramica|maquina ladrillos|maquina ceramica|maquinaria ceramica"
+    "|maquinaria ladrillos",
     "paper": "papelera|maquina papel|maquinaria papel|pulper|hidropulper|refinador papel",
     "textile": "textil|telar|hiladora|carda|tejedora|urdidora|cardadora|retorcedora|hilanderia",
     "hammer_mill": "molino martillos|moledora martillos|triturador martillos|trituradora martillos"
