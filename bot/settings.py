@@ -44,7 +44,7 @@ class Settings(BaseSettings):
 
     review_url: Origin | None = None
     webhook_url: Origin | None = None
-    webhook_secret: Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]{1,256}$", repr=False)] | None = None
+    webhook_secret: Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]{1,256}$")] | None = None
     webhook_host: str = "127.0.0.1"
     webhook_port: Port = 8443
 

@@ -45,6 +45,9 @@ def fill(talk: Talk, facts: Facts, assumed: bool = False) -> None:
     dropped = {*wrong, *(other for key in wrong for other in COMPANIONS.get(key, ()))}
     kept = {key: int(value) if key in WHOLE and value else value for key, value in facts.items() if key not in dropped}
     again = next((slot for key in wrong if (slot := ASKED_AS.get(key, key)) in SLOTS), None)
+    for one in talk.state.doubts:  # «700 rpm» was the motor's or the machine's; the motor's is now known
+        if len(one.readings) == 2 and (left := _still_open(one, kept)) and len(left.readings) == 1:
+            kept = left.readings[0] | kept
     talk.learn(kept, assumed)
     talk.set(
         focus=again or (None if kept else talk.state.focus),

@@ -21,7 +21,9 @@ AWAY_AFTER_S = 6 * 3600
 
 def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> None:
     state = talk.state
-    reading = read(text, Context(asking, state.flow, state.facts, talk.world.taught, edited), talk.catalog)
+    earlier = state.history[-1].facts if state.history else {}
+    latest = frozenset(key for key, value in state.facts.items() if earlier.get(key) != value)
+    reading = read(text, Context(asking, state.flow, state.facts, talk.world.taught, edited, latest), talk.catalog)
     if state.doubts and not edited and (facts := settled_by(text, reading, state.doubts[0], talk.catalog)):
         talk.set(doubts=state.doubts[1:])
         repair.fill_in(talk, facts)
@@ -59,9 +61,13 @@ def _aside(talk: Talk, text: str, reading: Reading, away: bool) -> bool:
     if wishes.get("too_long"):
         _miss(talk, phrases.TOO_MANY_FIGURES)
     elif wishes.get("person"):
-        fill(talk, reading.facts if state.flow else {})
+        fill(talk, reading.facts)
         people.call_advisor(talk)
-    elif wishes.get("price") and "power_kw" not in keys and "machine" not in keys:
+    elif (
+        (wishes.get("price") or (wishes.get("quote") and "belt" in keys))
+        and "power_kw" not in keys
+        and "machine" not in keys
+    ):
         if state.design and not keys:
             selling.quote(talk, None)
         else:

@@ -16,7 +16,7 @@ def is_another_drive(state: State, reading: Reading, away: bool) -> bool:
     differs = [key for key in given if key in state.facts and reading.facts.get(key) != state.facts[key]]
     settled = away or state.asking is None
     if "machine" in given and differs:
-        return len(given) >= 4 or (settled and "machine" in differs and len(given) >= 2)
+        return len(given) >= 4 or (settled and "machine" in differs and "power_kw" in given)
     if settled and reading.keys.issuperset(PULLEYS) and len(reading.keys & {*CORE, "centre_mm", "belt"}) >= 1:
         return any(key in state.facts and reading.facts.get(key) != state.facts[key] for key in PULLEYS)
     return away and len(differs) >= 2

@@ -94,6 +94,8 @@ def change_draft(talk: Talk, changes: dict[str, object]) -> None:
     if talk.state.draft:
         talk.set(draft=replace(talk.state.draft, **changes))  # type: ignore[arg-type]
         present_draft(talk)
+    else:
+        talk.say(phrases.STAFF_ONLY)
 
 
 @on_design
@@ -119,7 +121,7 @@ def issue(talk: Talk, design: Design, total_seen: object) -> None:
 
 
 def price(talk: Talk, text: object) -> None:
-    world = talk.world
+    world, talk.turn.flow = talk.world, "quote"
     article = find_article(str(text or ""), talk.catalog)
     if not world.sees_prices:
         talk.say(sales.prices_are_private(world.seller), [results.QUOTE] * bool(talk.state.design) + [phrases.ADVISOR])

@@ -19,6 +19,8 @@ ECHO_OF_A_TAP_S = 150  # as long as Telegram keeps a tap
 def step(state: State, event: Event, world: World) -> Turn:
     talk = Talk(state, event, world)
     text = event.text[:MAX_TEXT].strip()
+    if state.draft and not world.is_staff:  # the role was revoked half-way
+        talk.set(draft=None, asking=None)
     if event.kind == "tap":
         _tap(talk, text)
     elif event.kind == "text" and text.startswith("/") and text[1:2].isalpha():

@@ -42,16 +42,16 @@ def service(request: Request, catalog: Catalog, maker: str) -> Service:
     else:
         heavy = request.start == "heavy" or (request.start == "direct" and maker == "challenge")
         row = catalog.service_factors[needed(duty, "machine, duty or service_factor"), "heavy" if heavy else "normal"]
-        factor = row[_day(request.hours or 24, maker)]
+        factor = row[day_length(request.hours or 24, maker)]
         warnings = () if request.hours else ("hours_assumed",)
     factor = round(factor + (IDLER_ADDITION[request.idler] if request.idler else 0), 2)
     return Service(factor, power * factor, duty, warnings)
 
 
-def _day(hours: float, maker: str) -> int:
+def day_length(hours: float, maker: str) -> int:
     """0, 1 or 2 for a short, middle or long day.
 
-    >>> _day(16, "rexon"), _day(16, "dunlop")
+    >>> day_length(16, "rexon"), day_length(16, "dunlop")
     (1, 2)
     """
     if maker == "dunlop":

@@ -20,7 +20,7 @@ def mend(quantity: Quantity, context: Context, reading: Reading) -> bool:
     facts, correcting = context.facts, quantity.corrects or context.correcting
     if context.asking and not correcting:
         return False
-    near = {}
+    near: dict[str, Facts] = {}
     for key in FIGURES:
         known = _known(key, facts)
         for unit in _units_meant(key, quantity, facts) if known else ():
@@ -28,8 +28,11 @@ def mend(quantity: Quantity, context: Context, reading: Reading) -> bool:
                 near.setdefault(key, _restated(key, quantity, unit))
     if quantity.after and quantity.after[0].is_unknown:  # it counts something else
         return False
-    if near:
-        reading.offer(quantity.said, list(near.values()), sure=correcting)
+    just_said = [key for key in FIGURES if key in context.latest]
+    if correcting and len(just_said) == 1 and just_said[0] in near:
+        reading.facts |= near[just_said[0]]
+    elif near:
+        reading.offer(quantity.said, list(near.values()), sure=quantity.unit is not None)
     return bool(near)
 
 
@@ -37,13 +40,9 @@ def _units_meant(key: str, quantity: Quantity, facts: Facts) -> Sequence[str | N
     """A bare figure is in the unit that the fact was given in."""
     if quantity.unit:
         return [unit for unit in _candidates(key, facts) if unit == quantity.unit]
-    return (
-        [facts[key]["unit"]]
-        if key in PULLEYS
-        else ("cm", "m", "mm")
-        if key == "centre_mm"
-        else _candidates(key, facts)[:1]
-    )
+    if key == "centre_mm":
+        return ["in"] if round(facts[key] * 10) % 127 == 0 else ["cm", "m", "mm"]  # a whole number of half inches
+    return [facts[key]["unit"]] if key in PULLEYS else _candidates(key, facts)[:1]
 
 
 def _restated(key: str, quantity: Quantity, unit: str | None) -> Facts:
@@ -83,7 +82,20 @@ def replace_unit(items: list[Item], context: Context, reading: Reading) -> None:
         if item.get("unit") in UNITS and not (i and words[i - 1].get("no"))
     ]
     facts = context.facts
-    if len(units) != 1 or len(words) > 6 or reading.wishes.keys() & {"question", "dont_know", "flow"}:
+    if len(words) > 6 or reading.wishes.keys() & {"question", "dont_know", "flow"}:
+        return
+    taken = next((item.get("taken") for item in words if item.get("taken") in ("pitch", "radius")), None)
+    if (
+        taken
+        and (given := {key: facts[key] for key in PULLEYS if key in facts})
+        and not any(item.get("no") for item in words)
+    ):
+        again = {
+            key: pulley_fact(one["mm"] * (2 if taken == "radius" else 1), one["unit"], taken)
+            for key, one in given.items()
+        }
+        reading.offer(words[-1].text, [again, *({key: one} for key, one in again.items())])
+    if len(units) != 1:
         return
     dimension, size = UNITS[units[0]]
     if dimension == "power" and "power_kw" in facts and facts.get("power_unit") not in (None, units[0]):

@@ -5,18 +5,6 @@ from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 
 _UNTIL = ("a", "hasta", "-")
-_WORKING = (
-    "trabaja",
-    "trabajan",
-    "trabajamos",
-    "funciona",
-    "opera",
-    "horario",
-    "prendido",
-    "encendido",
-    "turno",
-    "usa",
-)
 
 
 def read_clock(items: list[Item], context: Context, reading: Reading) -> list[Item]:
@@ -56,6 +44,18 @@ def _time(items: list[Item], i: int) -> tuple[float, int | None, bool, int] | No
     return hour, half, plain or half is not None, i + (half is not None)
 
 
+def _is_a_guess(low: float, high: float) -> bool:
+    return 0 < high - low <= 6 or (low, high) in ((8, 16), (16, 24))
+
+
+def _is_about_a_figure(items: list[Item], i: int) -> bool:
+    """After «polea», «motor» or «cambiar», «de 8 a 12» is no time of day."""
+    word = at(items, i)
+    return word.get("topic") not in (None, "hours", "speed") or any(
+        word.get(tag) for tag in ("owner", "change", "correction")
+    )
+
+
 def _stretch(items: list[Item], i: int, context: Context, second: bool) -> tuple[list[float], int] | None:
     start = _time(items, i)
     if start is None:
@@ -70,7 +70,8 @@ def _stretch(items: list[Item], i: int, context: Context, second: bool) -> tuple
     if unit not in (None, "h"):
         return None
     if not (plain or also_plain):
-        working = second or context.asking == "hours" or any(item.text in _WORKING for item in items[max(0, i - 4) : i])
+        opens = at(items, i - 1).text in ("de", "desde") and not _is_about_a_figure(items, i - 2)
+        working = second or context.asking == "hours" or opens
         if not (working or unit) or first < 4 - 3 * second or (unit and first < last <= 12):  # «de 8 a 10 horas»
             return None
     first = first if first_half is None else first % 12 + first_half
@@ -80,7 +81,7 @@ def _stretch(items: list[Item], i: int, context: Context, second: bool) -> tuple
         last += 12
     length = (last - first) % 24 or 24
     # With no am or pm, «de 8 a 10» and «de 8 a 16 horas» may also be a guess at how many hours.
-    vague = not (plain or also_plain or second) and 0 < stop[0] - start[0] <= 8 and (unit or stop[0] <= 12)
+    vague = not (plain or also_plain or second) and _is_a_guess(start[0], stop[0]) and (unit or stop[0] <= 12)
     guess = [stop[0]] if vague else []
     return [length, *guess], end + (unit == "h")
 

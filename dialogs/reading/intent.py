@@ -10,14 +10,20 @@ from dialogs.reading.vocabulary.intents import REMARKS, REQUESTS, TERMS
 REMARK_WORDS, REQUEST_WORDS, TERM_WORDS = Lexicon(REMARKS), Lexicon(REQUESTS), Lexicon(TERMS)
 SPARE_WORDS = 3  # a remark with more words than this around it is part of some other sentence
 # When a message has words of several flows, the most particular wins.
-_FLOWS = ("timing", "tension_multi", "compound", "motor", "tension", "identify", "check", "length", "pulley", "speed")
+_FLOWS = ("timing", "tension_multi", "compound", "tension", "identify", "check", "motor", "length", "pulley", "speed")
 _COURTESIES = ("agree", "deny", "greet", "thank")
 
 
 def wishes(tokens: Sequence[Token]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     flows = []
-    for match in REQUEST_WORDS.find(tokens):
+    # «se me quema» is «se quema».
+    plain = [
+        token
+        for i, token in enumerate(tokens)
+        if not (token.text in ("me", "le", "nos", "les") and i and tokens[i - 1].text == "se")
+    ]
+    for match in REQUEST_WORDS.find(plain):
         flows += [match.tags["flow"]] if match.tags.get("flow") else []
         bearings = match.tags.get("symptom") == "hot_bearings"
         found = found | match.tags if bearings else match.tags | found

@@ -56,6 +56,7 @@ for _name in _names():
 WORDS = {word for names in NAMES.values() for name in names for word in name.words}
 _SINGLE = {word: name for word, names in NAMES.items() for name in names if len(name.words) == 1}
 _CARRIERS = {key for word in CARRIERS.split("|") for key in keys(word)}
+_KINDS_OF = keys("bomba compresor molino")
 _taught_words = lru_cache(maxsize=1024)(_words)
 
 
@@ -104,7 +105,7 @@ def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
 
 
 def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context, reading: Reading) -> None:
-    found = [one for one in found if not _denied(tokens, one)]
+    found = [one for one in _siblings(tokens, found, context) or found if not _denied(tokens, one)]
     found = [one for one in found if not _is_an_aside(tokens, one)] or found
     named = [one.choices[0] for one in found if len(one.choices) == 1]
     found = [one for index, one in enumerate(found) if not (index and _possessor(tokens, found[index - 1], one))]
@@ -122,6 +123,34 @@ def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context
         reading.offer(said, choices, sure=not open_)
     elif context.asking == "machine" and not found:
         _guess(tokens, reading)
+
+
+def _siblings(tokens: Sequence[Token], found: list[Mention], context: Context) -> list[Mention]:
+    """«es de pistón», said of a pump, is a piston pump; «es centrífuga» is no centrifuge."""
+    known, taken = (
+        {"machine": context.facts.get("machine")},
+        {tokens[place].key for one in found for place in one.places},
+    )
+    heads = [head for head in _KINDS_OF if any(known in name.choices for name in NAMES[head])]
+    kinds = [
+        Mention((place,), name.choices)
+        for place, token in enumerate(tokens[:12])
+        for head in heads
+        for name in NAMES[head]
+        if name.words[1:] == (token.key,) and not (place and tokens[place - 1].is_figure)
+    ]
+    return (
+        kinds
+        if kinds
+        and taken <= {tokens[one.places[0]].key for one in kinds}
+        and len(tokens) <= 16
+        and _says_what_it_is(tokens)
+        else []
+    )
+
+
+def _says_what_it_is(tokens: Sequence[Token]) -> bool:
+    return any(token.text in ("es", "era", "fuera", "sino") for token in tokens) or tokens[0].text == "de"
 
 
 def _all_wood(choices: list[Facts]) -> bool:

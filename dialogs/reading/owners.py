@@ -10,7 +10,7 @@ def assign_owners(found: list[Quantity]) -> None:
     """Sets `lean` and `owned`. An owner between two quantities goes to one of them only."""
     carried, explicit = 0.0, False  # the owner last spoken of
     interrupted = 0.0  # the owner before a power turned the talk to the motor
-    two_powers = any(one.role == "power" and one.said_before("owner") == 6 for one in found[1:])
+    two_powers = any(one.role == "power" and (one.said_before("owner") or 0) > 0 for one in found[1:])
     spent: Item | None = None
     for quantity in found:
         before = _owners(quantity.before, spent)
@@ -27,14 +27,28 @@ def assign_owners(found: list[Quantity]) -> None:
                     False,
                 )
             carried, explicit = owner.get("owner"), True
+        elif quantity.role == "speed" and quantity.link == "to" and _sized_a_part(quantity.previous):
+            quantity.lean, quantity.owned = NAMED_MACHINE, True
         elif quantity.role == "speed" and _some_part_turns(quantity):
             quantity.lean = -2
+        elif (
+            quantity.role == "speed"
+            and not explicit
+            and interrupted
+            and any(item.text == "que" for item in quantity.lead)
+        ):
+            quantity.lean = -3  # «un ventilador de 15 HP que gira a 980»
         elif carried:
             quantity.lean = _carried_lean(quantity, carried, explicit)
         if quantity.role == "power" and carried <= 0 and not (quantity.said_before("absorbed") or two_powers):
             carried, explicit, interrupted = 6, False, carried  # «ventilador de 5 HP» has come to speak of its motor
         elif quantity.role == "hours":
             carried, explicit = carried if explicit else interrupted, False
+
+
+def _sized_a_part(quantity: Quantity | None) -> bool:
+    """«disco de 40 cm a 2800 rpm»."""
+    return quantity is not None and quantity.role == "foreign" and quantity.dimension == "length" and quantity.lean < 0
 
 
 def _some_part_turns(quantity: Quantity) -> bool:

@@ -155,6 +155,8 @@ def _quantity_at(items: list[Item], i: int, gap: list[Item]) -> tuple[Quantity, 
     values, end = item.number.values, i + 1
     skip = at(items, end).text in ("solo", "de") and (item.number.fraction or at(items, end).text == "solo")
     unit = at(items, end + skip).get("unit")
+    if unit == "foreign" and at(items, end).get("owner") and values[0] >= 100:
+        unit = None  # «24 martillos» are counted; in «3450 cabezal 4500» the next figure's owner has begun
     if _is_amperes(items, end):
         unit = "foreign"
     elif unit is None and item.glued and gap and gap[-1].is_unknown:  # a model's code: «W22», «IE3»
@@ -164,11 +166,7 @@ def _quantity_at(items: list[Item], i: int, gap: list[Item]) -> tuple[Quantity, 
         unit = label
     elif unit:
         end += 1 + skip
-        if (
-            unit in UNITS
-            and values[-1] % 1 == 0
-            and (part := _and_a_half(items, end) or _centimetres(items, end, unit))
-        ):
+        if unit in UNITS and values[-1] % 1 == 0 and (part := _and_a_half(items, end) or _remainder(items, end, unit)):
             values, end = (values[-1] + part[0],), part[1]
     return Quantity(values, unit, _said(items, i, end), item.number.fraction, item.number.unsure), end
 
@@ -227,12 +225,15 @@ def _and_a_half(items: list[Item], i: int) -> tuple[float, int] | None:
     return (part.value, i + 1) if part.number and part.number.fraction and part.value < 1 else None
 
 
-def _centimetres(items: list[Item], i: int, unit: str) -> tuple[float, int] | None:
-    """«un metro veinte», «1 m con 20 cm»."""
+def _remainder(items: list[Item], i: int, unit: str) -> tuple[float, int] | None:
+    """«un metro veinte», «1 m con 20 cm», «8h30», «2 horas y 15 minutos»."""
+    glued = at(items, i).glued
     i += at(items, i).text in ("con", "y")
-    following = at(items, i + 1).get("unit")
-    if unit == "m" and 10 <= at(items, i).value < 100 and following in (None, "cm"):
-        return at(items, i).value / 100, i + 1 + bool(following)
+    value, following = at(items, i).value, at(items, i + 1).get("unit")
+    if unit == "m" and 10 <= value < 100 and following in (None, "cm"):
+        return value / 100, i + 1 + bool(following)
+    if unit == "h" and value < 60 and (following == "min" or (glued and following is None)):
+        return value / 60, i + 1 + bool(following)
     return None
 
 

@@ -15,6 +15,7 @@ class Context:
     facts: Facts = field(default_factory=dict)
     taught: Mapping[str, str] = field(default_factory=dict)  # machine names that staff classed
     correcting: bool = False
+    latest: frozenset[str] = frozenset()  # the facts that the last message gave
 
 
 @dataclass

@@ -161,7 +161,7 @@ def _another_pulley(quantity: Quantity) -> bool:
     sized = quantity.said_before("size") or quantity.said_after("size")
     if first is None:
         return bool(sized and quantity.unit) or (
-            elliptic and quantity.unit == "in" and bool(quantity.said_before("owner"))
+            elliptic and quantity.unit is not None and bool(quantity.said_before("owner"))
         )
     if first is quantity.previous and quantity.link in ("and", "or", "to", "by"):
         return quantity.unit is not None or quantity.value <= 15 * first.value
@@ -199,6 +199,8 @@ def _bare_role(quantity: Quantity, topic: str | None, context: Context) -> str |
         and quantity.preposition in (None, "of")
         and not any(i.is_unknown for i in quantity.after[:1])
     ):
+        return "hours"
+    if value <= 24 and [item.text for item in quantity.after[:2]] in (["diarias"], ["al", "dia"], ["por", "dia"]):
         return "hours"
     if topic in ("factor", "power", "arc"):
         return topic

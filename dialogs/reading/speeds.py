@@ -95,7 +95,7 @@ def _lean(group: list[Quantity], context: Context, alone: bool, by_poles: bool, 
     if (
         alone
         and not cued
-        and not correcting
+        and not speed.corrects
         and speed.previous is None
         and context.asking in ("driver_rpm", "driven_rpm")
     ):

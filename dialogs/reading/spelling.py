@@ -11,6 +11,8 @@ from dialogs.reading.tokens import Token
 
 PARTICIPLES = ("ado", "ada", "ando", "ido", "ida", "ar")  # «tanque elevado» is no elevator
 
+DIMINUTIVES = ("sito", "sita", "ito", "ita", "iyo", "iya")  # as they sound: -cito, -illo
+
 
 class Speller:
     def __init__(self, targets: Iterable[str], correct: Iterable[str]) -> None:
@@ -19,7 +21,7 @@ class Speller:
         for key in sorted(targets):
             if len(key) >= 5:
                 self._by_initial[key[0]].append(key)
-        self._known = {*targets, *correct}
+        self._known: set[str] = {*targets, *correct}
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 
     def mend(self, tokens: list[Token]) -> list[Token]:
@@ -29,6 +31,9 @@ class Speller:
         ]
 
     def _nearest(self, key: str) -> str:
+        for ending in (one for one in DIMINUTIVES if key.endswith(one)):
+            if whole := self._known.intersection(key.removesuffix(ending) + last for last in ("", ending[-1])):
+                return max(whole)
         slips = 2 if len(key) >= 10 else 1
         near = process.extract(key, self._by_initial.get(key[0], ()), scorer=OSA.distance, score_cutoff=slips, limit=2)
         if not near or (len(near) == 2 and near[0][1] == near[1][1] and near[0][0][:-1] not in near[1][0]):

@@ -11,6 +11,7 @@ from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 from dialogs.reading.speeds import read_speeds
 from engine.catalog.model import Catalog
+from engine.service import day_length
 
 SAME = 0.04  # «10 HP (7,5 kW)» is one power said twice
 Stated = list[tuple[Quantity, list[Facts]]]
@@ -25,7 +26,7 @@ def read_values(found: list[Quantity], items: list[Item], context: Context, cata
         _settle([(one, readings(one)) for one in found if one.role == role], reading)
 
     _powers([one for one in found if one.role == "power"], context, reading)
-    _settle([(one, [{"hours": hours}]) for one, hours in read_hours(found, items, reading)], reading)
+    _hours(read_hours(found, items, reading), reading)
     read_speeds(found, items, context, reading)
     lengths.read_pulleys(found, items, context, reading)
     lengths.read_width(found, catalog, context, reading)
@@ -63,6 +64,14 @@ def _settle(stated: Stated, reading: Reading) -> None:
     reading.offer(said, [facts for _, readings in stated for facts in readings], sure)
 
 
+def _hours(stated: list[tuple[Quantity, float]], reading: Reading) -> None:
+    """«5 o 6 horas» is not worth a question: every maker gives both the same factor."""
+    alike = len({(day_length(hours, "rexon"), day_length(hours, "dunlop")) for _, hours in stated}) == 1
+    if alike and len(stated) == 2 and stated[1][0].link and not stated[1][0].denied:
+        stated = [max(stated, key=lambda pair: pair[1])]
+    _settle([(one, [{"hours": hours}]) for one, hours in stated], reading)
+
+
 def _repeats(first: tuple[Quantity, list[Facts]], second: tuple[Quantity, list[Facts]]) -> bool:
     a, b = (next(iter(readings[0].values())) for _, readings in (first, second))
     return first[0].unit != second[0].unit and math.isclose(a, b, rel_tol=SAME)
@@ -82,7 +91,9 @@ def _powers(powers: list[Quantity], context: Context, reading: Reading) -> None:
     if context.flow == "tension_multi" and len(powers) > 1 and powers[0].unit:  # the driven machines' powers add
         reading.facts |= {"power_kw": round(sum(one.measured() for one in powers), 4), "power_unit": powers[0].unit}
         return
-    if len(powers) == 2 and powers[1].said_before("future"):  # «era de 3 HP y le puse uno de 5»
+    if (
+        len(powers) == 2 and powers[1].said_before("future") and not powers[0].said_before("absorbed")
+    ):  # «era de 3 HP y le puse uno de 5»
         powers = powers[1:]
     absorbed = [one for one in powers if one.said_before("absorbed") or _absorbed_after(one)]
     motors = [one for one in powers if not any(one is other for other in absorbed)]
@@ -90,13 +101,16 @@ def _powers(powers: list[Quantity], context: Context, reading: Reading) -> None:
         _settle([(one, _power(one, context)) for one in absorbed], reading)
         reading.facts["motor_kw"] = motors[0].measured(motors[0].unit or "HP")
     else:
+        if len(powers) == 2 and powers[0].lean * powers[1].lean < 0:  # a machine's own rating, and its motor's
+            rated, motor = sorted(powers, key=lambda one: one.lean)
+            powers = [motor] if motor.measured() >= rated.measured() else powers
         _settle([(one, _power(one, context)) for one in powers], reading)
         if (
             absorbed
             and "power_kw" in reading.facts
-            and (motor := context.facts.get("motor_kw") or context.facts.get("power_kw"))
+            and (motor_kw := context.facts.get("motor_kw") or context.facts.get("power_kw"))
         ):
-            reading.facts["motor_kw"] = motor
+            reading.facts["motor_kw"] = motor_kw
 
 
 def _absorbed_after(power: Quantity) -> bool:

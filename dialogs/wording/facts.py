@@ -7,7 +7,7 @@ from dialogs.facts import Facts
 from dialogs.state import Doubt
 from dialogs.wording.figures import cm, diameter, inches, listed, mixed, number, rpm
 from engine.catalog.model import Catalog
-from engine.units import CV, HP
+from engine.units import CV, HP, INCH
 
 DUTIES = {"light": "ligero", "medium": "mediano", "heavy": "pesado", "extra_heavy": "extra pesado"}
 STARTS = {"direct": "arranque directo", "soft": "arranque suave", "heavy": "arranque pesado"}
@@ -147,7 +147,7 @@ def out_of_range(key: str, facts: Facts, limits: tuple[float, float], catalog: C
 def reading_labels(doubt: Doubt, catalog: Catalog) -> list[str]:
     """A button's worth of each reading: only what tells it from the others."""
     keys = {key for facts in doubt.readings for key in facts}
-    labels = []
+    labels: list[str] = []
     for facts in doubt.readings:
         if keys <= {"machine", "machine_name", "duty"}:
             label = facts.get("machine_name") or machine(facts, catalog).removesuffix(" de desplazamiento positivo")
@@ -160,7 +160,7 @@ def reading_labels(doubt: Doubt, catalog: Catalog) -> list[str]:
         elif keys == {"centre_mm"} and len(doubt.readings) > 1:
             label = (
                 inches(facts["centre_mm"])
-                if mixed(facts["centre_mm"] / 25.4)
+                if labels and mixed(facts["centre_mm"] / INCH)
                 else f"{number(facts['centre_mm'] / 10, 1)} cm"
             )
         else:

@@ -29,7 +29,7 @@ def number(value: float, decimals: int = 2) -> str:
 
 def mixed(value: float) -> str | None:
     """A whole number of eighths as a mixed number; None for anything else."""
-    if not math.isfinite(value) or value < 0.1 or abs(value * 8 - round(value * 8)) > 0.01:
+    if not math.isfinite(value) or value < 0.1 or abs(value * 8 - round(value * 8)) > 0.001:
         return None
     whole, eighths = divmod(round(value * 8), 8)
     return f"{whole or ''}{EIGHTHS[eighths]}"
@@ -44,7 +44,11 @@ def inches(mm: float) -> str:
 
 
 def diameter(mm: float) -> str:
-    """In inches if it is a size that is sold that way, else in mm."""
+    """In inches if it is a size that is sold that way, else in mm.
+
+    >>> diameter(203.2), diameter(200)
+    ('8″', '200 mm')
+    """
     return inches(mm) if mixed(mm / INCH) else f"{number(mm, 1)} mm"
 
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from dialogs.wording.figures import counted, listed, money
+from dialogs.wording.figures import counted, listed, number
 from dialogs.world import Seller
 
 CAUSES = {
@@ -69,7 +69,7 @@ def loaded(report: Report, seller: Seller) -> str:
         f"Cargué {counted(report.belts + report.pulleys, 'artículo', 'artículos')}: "
         f"{counted(report.belts, 'correa', 'correas')} y {counted(report.pulleys, 'polea', 'poleas')}. Reemplazan la "
         "lista anterior.",
-        f"Por ejemplo, leí «{report.sample_written}» como {money(report.sample_read, seller.currency)}.",
+        f"Por ejemplo, leí «{report.sample_written}» como {number(float(report.sample_read))}.",
     ]
     if report.with_tax and seller.tax_percent:
         lines.append(

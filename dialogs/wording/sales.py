@@ -79,7 +79,8 @@ def price_line(quotation: Quotation, seller: Seller) -> str:
     if unpriced == len(quotation.lines):
         return f"Precio: {UNPRICED}"
     text = (
-        f"Precio: {amount(quotation.subtotal, quotation, seller)}{f' + {seller.tax_name}' * bool(seller.tax_percent)}"
+        f"Precio{' parcial' * bool(unpriced)}: "
+        f"{amount(quotation.subtotal, quotation, seller)}{f' + {seller.tax_name}' * bool(seller.tax_percent)}"
     )
     text += f", más {counted(unpriced, 'pieza', 'piezas')} {UNPRICED}" * bool(unpriced)
     return "\n".join((text, *(f"{line.description}: {short}" for line in quotation.lines if (short := shortage(line)))))

@@ -16,7 +16,7 @@ GROOVE_WORK = 0.25  # turning a groove, and handling its belt
 BELT_PER_KG = 4.0
 CROWDING = 0.015  # times (belts − 1)²: wide sets are harder to stock, match and align
 WEDGE_PREMIUM = 2.0  # taper-bush pulleys and belts that are mostly imported
-Z_PREMIUM = 1.5  # few shops carry a range of Z pulleys
+SCARCE = {"Z": 1.5, "D": 1.3, "E": 1.3}  # few shops carry a range of their pulleys
 
 
 class Offer(NamedTuple):
@@ -62,7 +62,7 @@ def estimate(section: Section, driver: Pulley, driven: Pulley, length_mm: float,
     face = 1.15 * section.top_width_mm * (count + 0.4)
     iron = IRON_KG * face * (driver.outside_mm**1.75 + driven.outside_mm**1.75) + 2 * PULLEY_WORK
     total: float = iron + count * (2 * GROOVE_WORK + BELT_PER_KG * section.mass_kg_m * length_mm / 1000)
-    premium = WEDGE_PREMIUM if section.is_wedge else Z_PREMIUM if section.plain_twin == "Z" else 1
+    premium = WEDGE_PREMIUM if section.is_wedge else SCARCE.get(section.plain_twin, 1)
     return total * premium * (1 + CROWDING * (count - 1) ** 2)
 
 

@@ -1,0 +1,40 @@
+import pytest
+
+from tests.bot.process import Running, correabot
+from tests.bot.telegram_server import TOKEN, Telegram
+
+
+@pytest.fixture
+def telegram():
+    server = Telegram()
+    yield server
+    server.close()
+
+
+@pytest.fixture
+def start(telegram):
+    """Starts the bot against the loopback server. Whatever a test does to it, its log never shows the token."""
+    started = []
+
+    def start(*arguments, **settings):
+        settings = {"token": TOKEN, "api_url": telegram.url, "send_rate": 0} | settings
+        started.append(Running(*(arguments or ["run"]), **settings))
+        return started[-1]
+
+    yield start
+    for bot in started:
+        bot.kill()
+        assert TOKEN.partition(":")[2] not in bot.log
+
+
+@pytest.fixture
+def enrol(telegram):
+    def enrol(chat_id, role):
+        link = correabot("invite", role, token=TOKEN, api_url=telegram.url).strip()
+        assert link.startswith("https://t.me/prueba_bot?start=")
+        code = link.partition("=")[2]
+        telegram.say(chat_id, f"/start {code}", name="Equipo")
+        telegram.heard(chat_id, "ahora es parte del equipo")
+        return code
+
+    return enrol
