@@ -16,7 +16,7 @@ def print_json(value: object) -> None:
 
 
 def calculate_lines(lines: Iterable[str], catalog: Catalog, prices: Prices) -> None:
-    for line in filter(str.strip, lines):
+    for line in filter(None, map(str.strip, lines)):
         try:
             request = json.loads(line)
         except (ValueError, RecursionError) as error:

@@ -22,12 +22,15 @@ def post(
     about: int | None = None,
     logged_as: str | None = None,
     quotation: int | None = None,
+    searchable: bool = True,
 ) -> None:
     """With no conversation, as after an erasure, the reply is sent and not logged."""
     if conversation is not None and log.exists(db, conversation):
         paper = reply.paper and reply.paper.file_name
         details = {"buttons": [label for label, _ in reply.buttons], "paper": paper, "quotation": quotation}
-        log.write(db, conversation, at, author, logged_as or reply.text, about=about, details=details)
+        log.write(
+            db, conversation, at, author, logged_as or reply.text, about=about, searchable=searchable, details=details
+        )
     if chat_id != TERMINAL:
         *first, last = pieces(reply.text, MAX_CAPTION if reply.paper else MAX_TEXT)
         for piece in (*map(Reply, first), replace(reply, text=last)):

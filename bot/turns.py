@@ -89,8 +89,8 @@ class Turns:
         )
         preview = text if event.kind == "text" and not text.startswith("/") and not about else None
         log.count_turn(db, conversation, event.at, turn, preview)
-        for reply in turn.replies:
-            post(db, chat_id, conversation, event.at, reply, "dialog")
+        for reply in turn.replies:  # questions and menus are not searchable: their examples would match everything
+            post(db, chat_id, conversation, event.at, reply, "dialog", searchable=turn.answered)
         if chat_id != TERMINAL and _is_picture(event) and not about:
             outbox.add(db, chat_id, conversation, event.at, outbox.Fetch(event.file_id, message))
         scene = Scene(db, self.settings, world, chat, event, turn.replies)

@@ -1,5 +1,7 @@
 """What to do with a message in free text."""
 
+import re
+
 from dialogs import people, repair, results, selling
 from dialogs.actions import ACTIONS, command
 from dialogs.asking import advance, help_with
@@ -11,12 +13,12 @@ from dialogs.reading.reading import Context, Reading
 from dialogs.routing import enter, flow_for, is_another_drive, settle_flow_facts
 from dialogs.slots import SLOTS
 from dialogs.talk import Talk
-from dialogs.turn import Relay
 from dialogs.wording import glossary, phrases, working
 from dialogs.wording.facts import describe
 
 MISSES_BEFORE_A_PERSON = 3
 AWAY_AFTER_S = 6 * 3600
+_TELEPHONE = re.compile(r"(?:\d[ ().-]{0,2}){8}")
 
 
 def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> None:
@@ -60,6 +62,8 @@ def _aside(talk: Talk, text: str, reading: Reading, away: bool) -> bool:
     do = wishes.get("do")
     if wishes.get("too_long"):
         _miss(talk, phrases.TOO_MANY_FIGURES)
+    elif talk.world.line == "waiting" and _TELEPHONE.search(text):
+        people.relay(talk)
     elif wishes.get("person"):
         fill(talk, reading.facts)
         people.call_advisor(talk)
@@ -90,9 +94,8 @@ def _aside(talk: Talk, text: str, reading: Reading, away: bool) -> bool:
         talk.say(phrases.picking_up(describe(state.facts, talk.catalog)), [phrases.RESUME, phrases.NEW])
     elif do and not reading.unplaced:
         ACTIONS[do](talk, None)
-    elif talk.world.line == "waiting":  # their telephone, or more for the advisor
-        talk.turn.flow = "handoff"
-        talk.do(Relay())
+    elif talk.world.line == "waiting":  # more for the advisor
+        people.relay(talk)
     elif state.flow is None and wishes.keys() & {"quote", "belts"}:
         repair.begin(talk, "size")
     elif wishes.get("dont_know"):

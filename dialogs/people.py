@@ -5,7 +5,7 @@ import re
 from dialogs import selling
 from dialogs.state import Button
 from dialogs.talk import Talk
-from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, TakeChat
+from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, Relay, TakeChat
 from dialogs.wording import drives, phrases, support
 from dialogs.wording.facts import describe
 
@@ -35,6 +35,11 @@ def call_advisor(talk: Talk, _: object = None) -> None:
 def take_chat(talk: Talk, number: object) -> None:
     talk.turn.flow = "handoff"
     talk.do(TakeChat(int(str(number)) if re.fullmatch(r"[0-9]{1,9}", str(number)) else 0))
+
+
+def relay(talk: Talk) -> None:
+    talk.turn.flow = "handoff"
+    talk.do(Relay())
 
 
 def hand_back(talk: Talk, _: object = None) -> None:

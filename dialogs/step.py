@@ -1,13 +1,13 @@
 """The conversation's one entry: `step(state, event, world)`, a pure function."""
 
-from dialogs import repair, selling
+from dialogs import people, repair, selling
 from dialogs.actions import ACTIONS, command
 from dialogs.flows import FLOWS
 from dialogs.hearing import hear
 from dialogs.reading.normalise import normalise
 from dialogs.state import Button, State
 from dialogs.talk import Talk
-from dialogs.turn import EndHandoff, ImportPrices, Relay, Turn
+from dialogs.turn import EndHandoff, ImportPrices, Turn
 from dialogs.wording import phrases
 from dialogs.world import Event, World
 
@@ -26,8 +26,7 @@ def step(state: State, event: Event, world: World) -> Turn:
     elif event.kind == "text" and text.startswith("/") and text[1:2].isalpha():
         _command(talk, text)
     elif world.line in ("attended", "attending"):
-        talk.turn.flow = "handoff"
-        talk.do(Relay())
+        people.relay(talk)
     elif event.kind == "text":
         _text(talk, text)
     elif event.kind == "edit":
@@ -90,8 +89,7 @@ def _attachment(talk: Talk, caption: str) -> None:
     if kind == "document" and talk.world.role == "support":
         talk.do(ImportPrices())
     elif talk.world.line == "waiting":
-        talk.turn.flow = "handoff"
-        talk.do(Relay())
+        people.relay(talk)
     elif caption and kind != "contact":
         talk.note(phrases.CANNOT_READ[kind])
         hear(talk, caption, talk.state.asking)

@@ -24,7 +24,8 @@ def exists(db: Database, conversation: int | None) -> bool:
 
 
 def latest(db: Database, chat_id: int) -> int | None:
-    return db.execute("SELECT max(id) FROM conversations WHERE chat_id = ?", (chat_id,)).fetchone()[0]  # type: ignore[no-any-return]
+    found: int | None = db.execute("SELECT max(id) FROM conversations WHERE chat_id = ?", (chat_id,)).fetchone()[0]
+    return found
 
 
 def write(
@@ -36,26 +37,14 @@ def write(
     *,
     about: int | None = None,
     missed: str | None = None,
+    searchable: bool = True,
     details: dict[str, Any] | None = None,
 ) -> int:
     """`about` is another person whose words or data the message carries: it is erased with theirs."""
     kept = {key: value for key, value in (details or {}).items() if value}
-    return (
-        db.execute(
-            "INSERT INTO messages (conversation, at, author, text, about, missed, details) VALUES (?, ?, ?, ?, ?, "
-            "?, ?)",
-            (
-                conversation,
-                at,
-                author,
-                text,
-                about,
-                missed,
-                json.dumps(kept, ensure_ascii=False, separators=(",", ":")) if kept else None,
-            ),
-        ).lastrowid
-        or 0
-    )
+    packed = json.dumps(kept, ensure_ascii=False, separators=(",", ":")) if kept else None
+    sql = "INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)"
+    return db.execute(sql, (conversation, at, author, text, about, missed, searchable, packed)).lastrowid or 0
 
 
 def count_turn(db: Database, conversation: int, at: float, turn: Turn, preview: str | None) -> None:

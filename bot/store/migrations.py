@@ -28,7 +28,8 @@ def m001_first_schema(db: Database) -> None:
 
     CREATE TABLE messages (
         id INTEGER PRIMARY KEY, conversation INTEGER NOT NULL REFERENCES conversations ON DELETE CASCADE,
-        at REAL NOT NULL, author TEXT NOT NULL, text TEXT NOT NULL, about INTEGER, missed TEXT, details TEXT
+        at REAL NOT NULL, author TEXT NOT NULL, text TEXT NOT NULL, about INTEGER, missed TEXT,
+        searchable INTEGER NOT NULL, details TEXT
     );
     CREATE INDEX messages_conversation ON messages (conversation);
     CREATE INDEX messages_about ON messages (about) WHERE about IS NOT NULL;
@@ -36,10 +37,10 @@ def m001_first_schema(db: Database) -> None:
 
     -- An entry's rowid is its conversation's id over its message's, so a search needs no visit to messages.
     CREATE VIRTUAL TABLE search USING fts5(text, content='', columnsize=0, tokenize='unicode61 remove_diacritics 2');
-    CREATE TRIGGER messages_insert AFTER INSERT ON messages BEGIN
+    CREATE TRIGGER messages_insert AFTER INSERT ON messages WHEN new.searchable BEGIN
         INSERT INTO search (rowid, text) VALUES (new.conversation << 34 | new.id, new.text);
     END;
-    CREATE TRIGGER messages_delete AFTER DELETE ON messages BEGIN
+    CREATE TRIGGER messages_delete AFTER DELETE ON messages WHEN old.searchable BEGIN
         INSERT INTO search (search, rowid, text) VALUES ('delete', old.conversation << 34 | old.id, old.text);
     END;
 

@@ -189,6 +189,14 @@ def _bare_role(quantity: Quantity, topic: str | None, context: Context) -> str |
         and previous.role in ("foreign", "ratio")
     ):
         return previous.role
+    if (
+        previous
+        and previous.role == "foreign"
+        and previous.unit is None
+        and not quantity.before
+        and not is_motor_speed(value)
+    ):
+        return "foreign"  # the rest of a telephone number
     if following and following.link == "by" and topic != "pulley":
         return "foreign"  # a pump's «3x2»
     if (topic == "ratio" and value < 100) or _is_ratio(quantity, topic, context):

@@ -28,7 +28,9 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        # Excel's three CSV formats: the one that yields most Spanish letters wins.
+        texts = (data.decode(page, errors="replace") for page in ("cp1252", "cp850", "mac-roman"))
+        return max(texts, key=lambda text: sum(map(text.count, "áéíóúñÁÉÍÓÚÑ½")))
 
 
 class Row:

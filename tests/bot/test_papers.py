@@ -33,7 +33,7 @@ def test_nothing_in_a_drawing_touches_its_edge(drive):
 
 
 def test_the_drawing_is_to_scale():
-    design = Conversation(PUMP).state.design
+    design, belt = Conversation(PUMP).state.design, 14  # the pixels of each pulley that the belt and the outline hide
     picture = draw(papers.sketch(design))
     metal = (
         ImageChops.difference(picture, Image.new("RGB", picture.size, METAL))
@@ -43,7 +43,7 @@ def test_the_drawing_is_to_scale():
     rows = [metal.crop((0, y, picture.width, y + 1)) for y in range(picture.height)]
     axis = max(rows, key=lambda row: row.histogram()[255])
     small, large = (axis.crop((x, 0, x + picture.width // 2, 1)).getbbox() for x in (0, picture.width // 2))
-    assert (large[2] - large[0]) / (small[2] - small[0]) == pytest.approx(10.5 / 5.5, rel=0.05)
+    assert (large[2] - large[0] + belt) / (small[2] - small[0] + belt) == pytest.approx(10.5 / 5.5, rel=0.03)
 
 
 @pytest.mark.parametrize("drive", DRIVES[::4])

@@ -1,0 +1,207 @@
+"""`make bench`. Each part prints its figures beside their targets; name parts to run only those. Linux only."""
+
+import io
+import re
+import sys
+import tempfile
+import time
+from itertools import cycle, islice
+from pathlib import Path
+from statistics import median
+
+import httpx
+import vbelts
+from openpyxl import Workbook
+
+from bot.papers.render import render
+from dialogs.wording import papers
+from dialogs.world import Seller
+from engine import load_catalog
+from engine.request import Request
+from engine.run import run
+from tests.bench.load import ECHO, OURS, drives, long_log, rate, running, texts, timed, typical
+from tests.bot.process import Running, correabot
+from tests.dialogs.conversation import PUMP, Conversation
+
+ROUNDS = 5  # ours and the yardstick alternate, so that both meet the same machine
+
+
+def report(what, figure, target):
+    print(f"{what:58} {figure:44} target {target}", flush=True)
+
+
+def engine(_):
+    catalog = load_catalog()
+    fixed = {"job": "size", "power_kw": 1.492, "driver_rpm": 1750, "machine": "fan", "hours": 4, "section": "A"}
+    fixed |= {"driver_pulley": {"pitch_mm": 130}, "driven_pulley": {"pitch_mm": 240}}
+
+    def theirs():
+        power, layout = vbelts.power.EstPower(2, 1, 1, 4).calc(), vbelts.length.PulleyBelt(130, 240, "HiPower", "a")
+        (length, belt), _ = layout.l_c(), layout.c_c()
+        return vbelts.power.TransPower("HiPower", "a", belt, power, 130 / 240, length, 130, 240, 1750).belt_qty()
+
+    def ours(request):
+        return lambda: run(Request.parse(request), catalog, {})
+
+    searches = [
+        {
+            "job": "size",
+            "machine": machine,
+            "power_kw": hp * 0.746,
+            "driver_rpm": motor,
+            "driven_rpm": wanted,
+            "hours": hours,
+        }
+        for machine, hp, motor, wanted, hours in islice(drives(), 200)
+    ]
+    rounds = [
+        (timed(theirs, 300), timed(ours(fixed), 2000), median(timed(ours(one)) for one in searches))
+        for _ in range(ROUNDS)
+    ]
+    other, one, search = (median(column) * 1000 for column in zip(*rounds, strict=True))
+    report(
+        "One drive with fixed pulleys, against vbelts",
+        f"{other / one:.1f} × faster ({one:.3f} ms, {other:.2f} ms)",
+        "3 ×",
+    )
+    report(
+        "The full ranked search, against that vbelts drive", f"{search / other:.1f} × ({search:.2f} ms)", "within 5 ×"
+    )
+
+
+def throughput(folder):
+    for latency, ours, echoes, target in ((0, 1000, 1000, "0.4 ×"), (0.05, 600, 60, "5 ×")):
+        rounds = []
+        for number in range(ROUNDS):
+            with running(OURS, folder / f"{latency}-{number}.db", latency) as (telegram, _, _):
+                mine = rate(telegram, texts(), ours)
+                assert all("Entre ejes" in chat[0].text for chat in telegram.sent.values())
+            with running(ECHO, "", latency) as (telegram, _, _):
+                rounds.append((mine, rate(telegram, texts(), echoes)))
+        mine, echo = map(median, zip(*rounds, strict=True))
+        report(
+            f"Sizing turns a second, API latency {latency * 1000:.0f} ms",
+            f"{mine / echo:.2f} × ({mine:.0f}, echo {echo:.0f})",
+            target,
+        )
+
+
+def start(folder):
+    def to_first_poll(command):
+        with running(command, folder / "start.db") as (_, _, seconds):
+            return seconds
+
+    mine, echo = map(median, zip(*((to_first_poll(OURS), to_first_poll(ECHO)) for _ in range(9)), strict=True))
+    report("Start to first poll", f"{mine / echo:.2f} × ({mine:.2f} s, echo {echo:.2f} s)", "within 2 ×")
+
+
+def memory(folder):
+    def megabytes(field):
+        return int(re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) / 1024
+
+    messages, marks = cycle(islice(texts(), 20_000)), []
+    with running(OURS, folder / "memory.db") as (telegram, process, _):
+        for done in range(0, 100_000, 1000):
+            telegram.sent.clear()
+            rate(telegram, messages, 1000, done + 1)
+            marks.append(megabytes("VmRSS"))
+        report(
+            "Memory at 10,000 and 100,000 conversations", f"{marks[9]:.0f} MB, {marks[-1]:.0f} MB", "flat, under 100 MB"
+        )
+        for label in ("Dibujo", "Ficha PDF") * 10:
+            telegram.ask(100_000, label)
+        report(
+            "Memory after drawings and PDFs, and its peak",
+            f"{megabytes('VmRSS'):.0f} MB, {megabytes('VmHWM'):.0f} MB",
+            "under 100 MB",
+        )
+
+
+def log(folder):
+    long_log(folder / "long.db")
+    rounds = []
+    for number in range(ROUNDS):
+        rates = []
+        for name in (f"empty{number}.db", "long.db"):
+            with running(OURS, folder / name) as (telegram, _, _):
+                rates.append(rate(telegram, texts(), 1000, 200_000 + 1000 * number))
+        rounds.append(rates)
+    empty, long = map(median, zip(*rounds, strict=True))
+    report(
+        "A turn with 1,000,000 messages logged",
+        f"{empty / long:.2f} × ({1000 / long:.1f} ms, empty {1000 / empty:.1f} ms)",
+        "within 1.2 ×",
+    )
+    pages = {
+        "list": ["/", "/?antes=500", "/?resultado=quoted", "/?persona=nadie"],
+        "search": [
+            "/?q=ventilador",
+            "/?q=trituradora+75",
+            "/?q=zzz",
+            "/?q=motor&resultado=quoted",
+            "/?q=correas&persona=cliente+777",
+        ],
+        "conversation": ["/conversacion/1", "/conversacion/99999"],
+        "figures": ["/cifras"],
+    }
+    server = Running("review", "--port", 0, db=folder / "long.db")
+    try:
+        while "\n" not in server.log:
+            time.sleep(0.05)
+        with httpx.Client(base_url=server.log.partition("/entrar")[0], timeout=60, trust_env=False) as client:
+            client.post(server.log.strip())
+            for name, paths in pages.items():
+                times = [typical(lambda path=path: client.get(path).raise_for_status()) * 1000 for path in paths]
+                report(
+                    f"Support page on that log: {name}",
+                    f"{min(times):.0f} to {max(times):.0f} ms",
+                    "none" if name == "figures" else "200 ms",
+                )
+    finally:
+        server.kill()
+
+
+def documents(_):
+    for name, text in (("one stage", PUMP), ("two stages", "trapiche de 2 hp, de 1750 a 70 rpm, 8 horas")):
+        design = Conversation(text).state.design
+        both = papers.sketch(design), papers.technical_sheet(design, load_catalog(), Seller())
+        drawing, pdf = (typical(lambda paper=paper: render(paper, None)) for paper in both)
+        report(f"Drawing and PDF, {name}", f"{drawing:.2f} s, {pdf:.2f} s", "0.5 s each")
+
+
+def prices(folder):
+    names = (f"Correa SP{letter} {length}" for length in range(500, 13_000) for letter in "ZABC")
+    rows = [
+        ("Descripción", "Precio", "Existencias"),
+        *((name, 1000 + index, index % 9) for index, name in enumerate(names)),
+    ]
+    book, packed = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(packed)
+    files = {
+        "CSV": "".join(f"{name};{price};{stock}\n" for name, price, stock in rows).encode(),
+        "xlsx": packed.getvalue(),
+    }
+    code = correabot("invite", "support", db=folder / "prices.db").strip().partition("=")[2]
+    with running(OURS, folder / "prices.db") as (telegram, process, _):
+        telegram.ask(1, f"/start {code}")
+        for kind, data in files.items():
+            telegram.sent[1].clear()
+            started, waits = time.perf_counter(), []
+            telegram.upload(1, data, "lista")
+            while not any("Cargué 50000" in text for text in telegram.texts(1)):
+                waits.append(timed(lambda: telegram.ask(2, PUMP)))
+            figure = f"{time.perf_counter() - started:.1f} s; another chat waits {max(waits):.2f} s at most"
+            report(f"50,000 prices sent to the bot as {kind}", figure, "seconds")
+        peak = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]
+        report("The bot's peak memory over those imports", f"{int(peak) / 1024:.0f} MB", "under 100 MB")
+
+
+PARTS = {part.__name__: part for part in (engine, throughput, start, documents, prices, log, memory)}
+
+if __name__ == "__main__":
+    for chosen in sys.argv[1:] or PARTS:
+        with tempfile.TemporaryDirectory() as scratch:
+            PARTS[chosen](Path(scratch))
