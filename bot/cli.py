@@ -115,14 +115,14 @@ def replay(conversation: int) -> None:
 
 @prices.command("import")
 def import_prices(file: Path) -> None:
-    """Replace the price list with a CSV or xlsx file, whole or not at all."""
+    """Replace the price list with a CSV or xlsx file (- for standard input), whole or not at all."""
     from bot.prices.listing import read_price_list
     from bot.prices.sheets import MAX_BYTES, PriceListError
     from dialogs.wording import price_list
 
     settings, db = _open()
     try:
-        with file.open("rb") as source:
+        with sys.stdin.buffer if file == Path("-") else file.open("rb") as source:
             listing = read_price_list(source.read(MAX_BYTES + 1), load_catalog(settings.tables))
     except PriceListError as error:
         raise FatalError(str(error)) from None

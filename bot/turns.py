@@ -16,11 +16,10 @@ from bot.store.chats import TERMINAL, Chat, Person
 from bot.store.database import is_outage
 from bot.store.prices import PriceList
 from dialogs.hearing import AWAY_AFTER_S
-from dialogs.people import INVITE
 from dialogs.step import step
 from dialogs.turn import Reply, Turn
 from dialogs.wording import support
-from dialogs.world import Event, Role, World
+from dialogs.world import INVITE, Event, Role, World
 from engine.catalog.model import Catalog
 
 MAX_PICTURE_BYTES = 10_000_000

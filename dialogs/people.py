@@ -8,8 +8,7 @@ from dialogs.talk import Talk
 from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, Relay, TakeChat
 from dialogs.wording import drives, phrases, support
 from dialogs.wording.facts import describe
-
-INVITE, SHARE = "i_", "d_"  # what a /start link's code begins with
+from dialogs.world import INVITE, SHARE
 
 
 def start(talk: Talk, code: object) -> None:

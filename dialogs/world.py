@@ -9,6 +9,8 @@ from dialogs.state import Design
 from engine.catalog.model import Catalog
 from engine.design.cost import Prices
 
+INVITE, SHARE = "i_", "d_"  # what a /start link's code begins with
+
 Role = Literal["customer", "sales", "support"]
 # Where a person stands in a handoff: waiting for an advisor, talking to one, or being one.
 Line = Literal["waiting", "attended", "attending"]

@@ -7,8 +7,7 @@ from sqlite3 import Row
 from sqlite_utils import Database
 
 from bot.store.chats import Person
-from dialogs.people import INVITE
-from dialogs.world import Role
+from dialogs.world import INVITE, Role
 
 SIGN_IN_S = 10 * 60
 SESSION_S = 12 * 3600

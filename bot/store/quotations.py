@@ -8,9 +8,8 @@ from sqlite_utils import Database
 
 from bot.store.database import fold
 from dialogs.papers import Quotation, Sheet
-from dialogs.people import SHARE
 from dialogs.state import Design
-from dialogs.world import Source
+from dialogs.world import SHARE, Source
 
 LISTED = 8
 _DESIGN, _QUOTATION, _SHEET = TypeAdapter(Design), TypeAdapter(Quotation), TypeAdapter(Sheet)

@@ -3,6 +3,7 @@
 import asyncio
 import os
 import ssl
+import warnings
 from datetime import timedelta
 
 import httpx
@@ -25,6 +26,7 @@ def make_bot(settings: Settings) -> Bot:
     if settings.token is None:
         raise FatalError(f"CORREABOT_TOKEN is not set. {HOW_TO_GET_A_TOKEN}")
     os.environ.setdefault("PTB_TIMEDELTA", "1")  # or `retry_after` warns
+    warnings.filterwarnings("ignore", message=r"Please use .*do_api_request")  # each such call says why it is raw
     origin = settings.api_url.rstrip("/")
     # Loading the certificates is the slowest part of starting, so it is done once, and only if they will be used.
     tls = httpx.create_ssl_context() if origin.startswith("https") else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)

@@ -1,25 +1,27 @@
 """Does one task of the outbox with Telegram."""
 
 import asyncio
+import json
+import sys
 import time
+from asyncio.subprocess import PIPE
 from collections.abc import Callable, Sequence
 
 from sqlite_utils import Database
-from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
+from telegram import Bot
 from telegram.error import BadRequest, InvalidToken
 
 from bot.post import post
 from bot.settings import Settings
-from bot.store import access, log, outbox, prices
+from bot.store import access, log, outbox
 from bot.store.outbox import Entry
 from dialogs.papers import Sketch
 from dialogs.turn import Reply
 from dialogs.wording import price_list
-from engine.catalog.model import Catalog
 
 ROW_CHARACTERS, ROW_BUTTONS = 36, 3  # what a phone shows without cutting labels
-LEFT_OUT_IN_CHAT = 15
-NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+REPORT_LINES = 18
+NO_PREVIEW = json.dumps({"is_disabled": True})
 
 
 def rows(labels: Sequence[str]) -> list[list[int]]:
@@ -42,8 +44,8 @@ def rows(labels: Sequence[str]) -> list[list[int]]:
 
 
 class Courier:
-    def __init__(self, bot: Bot, db: Database, settings: Settings, catalog: Catalog) -> None:
-        self._bot, self._db, self._settings, self._catalog = bot, db, settings, catalog
+    def __init__(self, bot: Bot, db: Database, settings: Settings) -> None:
+        self._bot, self._db, self._settings = bot, db, settings
         self._rendering = asyncio.Lock()  # one at a time bounds the memory
 
     async def perform(self, entry: Entry) -> Callable[[], None] | None:
@@ -63,17 +65,18 @@ class Courier:
 
     async def _send(self, chat_id: int, reply: Reply) -> None:
         """Always as plain text: no character of a user's can be taken for markup."""
-        keys = [InlineKeyboardButton(label, callback_data=data) for label, data in reply.buttons]
-        markup = (
-            InlineKeyboardMarkup([[keys[i] for i in row] for row in rows([key.text for key in keys])]) if keys else None
-        )
+        keys = [{"text": label, "callback_data": data} for label, data in reply.buttons]
+        keyboard = [[keys[i] for i in row] for row in rows([label for label, _ in reply.buttons])]
+        markup = {"reply_markup": json.dumps({"inline_keyboard": keyboard})} if keys else {}
         if reply.paper is None:
-            await self._bot.send_message(chat_id, reply.text, reply_markup=markup, link_preview_options=NO_PREVIEW)
+            # As raw JSON: building the library's objects, and parsing the echo of them, costs as much as the turn.
+            message = {"chat_id": chat_id, "text": reply.text, "link_preview_options": NO_PREVIEW}
+            await self._bot.do_api_request("sendMessage", message | markup)
             return
         async with self._rendering:
             name, data = await asyncio.to_thread(self._render, reply)
         send = self._bot.send_photo if isinstance(reply.paper, Sketch) else self._bot.send_document
-        await send(chat_id, data, caption=reply.text, reply_markup=markup, filename=name)
+        await send(chat_id, data, caption=reply.text, filename=name, api_kwargs=markup)
 
     def _render(self, reply: Reply) -> tuple[str, bytes]:
         from bot.papers.render import render
@@ -88,37 +91,24 @@ class Courier:
         except InvalidToken:  # how the library reports a 404, which here means that the file is gone
             raise BadRequest("the file is gone") from None
 
-    async def _load_prices(self, entry: Entry, data: bytes) -> Callable[[], None]:
-        from bot.prices.listing import read_price_list
-        from bot.prices.sheets import PriceListError
+    async def _load_prices(self, entry: Entry, data: bytes) -> Callable[[], None] | None:
+        """By the command, in a process of its own: a large list costs the bot neither time nor memory."""
+        if access.role_of(self._db, entry.chat_id) != "support":  # revoked while the file was on the way
+            return None
+        command = (sys.executable, "-P", "-m", "bot", "prices", "import", "-")
+        process = await asyncio.create_subprocess_exec(*command, stdin=PIPE, stdout=PIPE, stderr=PIPE)
+        report, error = (output.decode() for output in await process.communicate(data))
+        _, refused, cause = error.partition(price_list.NOT_LOADED)
+        if process.returncode and not refused:
+            raise ChildProcessError
+        lines = (refused + cause if refused else report).splitlines()
 
-        def say(text: str) -> None:
-            post(self._db, entry.chat_id, entry.conversation, time.time(), Reply(text))
-
-        try:
-            listing = await asyncio.to_thread(read_price_list, data, self._catalog)
-        except PriceListError as error:
-            cause = str(error)
-            return lambda: say(cause)
-
-        def commit() -> None:
-            if access.role_of(self._db, entry.chat_id) != "support":  # revoked while the file was on the way
-                return
-            prices.replace(self._db, listing.offers)
-            left_out = price_list.left_out(listing.report)
-            more = [price_list.REST_IN_THE_FILE] * (len(left_out) > LEFT_OUT_IN_CHAT)
-            say(
-                "\n".join(
-                    (price_list.loaded(listing.report, self._settings.seller), *left_out[:LEFT_OUT_IN_CHAT], *more)
-                )
-            )
+        def tell() -> None:
+            now, more = time.time(), [price_list.REST_IN_THE_FILE] * (len(lines) > REPORT_LINES)
+            post(self._db, entry.chat_id, entry.conversation, now, Reply("\n".join(lines[:REPORT_LINES] + more)))
             if more:
                 outbox.add(
-                    self._db,
-                    entry.chat_id,
-                    entry.conversation,
-                    time.time(),
-                    outbox.SendText(price_list.FILE_NAME, "\n".join(left_out)),
+                    self._db, entry.chat_id, entry.conversation, now, outbox.SendText(price_list.FILE_NAME, report)
                 )
 
-        return commit
+        return tell

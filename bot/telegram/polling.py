@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import warnings
 from collections.abc import Awaitable, Callable
 from functools import partial
 from typing import Any, TypeVar
@@ -49,11 +48,10 @@ async def insist(call: Callable[[], Awaitable[T]]) -> T:
 
 async def poll(bot: Bot, intake: Intake, heard: Callable[[], None]) -> None:
     """An offset is sent only to acknowledge a stored batch, never to wait with: ids can restart lower."""
-    # As raw JSON, since `get_updates` fails a whole batch, for ever, on one update that it cannot parse.
-    warnings.filterwarnings("ignore", message=r".*Bot\.getUpdates")
     acknowledge: dict[str, int] = {"timeout": 0}
     while True:
         arguments = {"timeout": LONG_POLL_S, "allowed_updates": KINDS} | acknowledge
+        # As raw JSON, since `get_updates` fails a whole batch, for ever, on one update that it cannot parse.
         batch: list[dict[str, Any]] = await insist(
             partial(bot.do_api_request, "getUpdates", arguments, read_timeout=LONG_POLL_S + TIMEOUT_S)
         )

@@ -50,7 +50,7 @@ class Sender:
                 self._ready.put_nowait(chat_id)
 
     async def keeping_up(self) -> None:
-        await asyncio.sleep(0)
+        await asyncio.sleep(0.001)  # a send takes many rounds of the loop; 0 would give it one for each batch
         while self._ready.qsize() > BACKLOG:
             self._progress.clear()
             await self._progress.wait()

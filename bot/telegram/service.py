@@ -1,6 +1,7 @@
 """`correabot run`: starts the parts, and stops them cleanly."""
 
 import asyncio
+import gc
 import logging
 import signal
 from collections.abc import Coroutine
@@ -22,12 +23,9 @@ from bot.telegram.intake import TAP_ANSWERERS, Intake
 from bot.telegram.polling import insist, poll
 from bot.telegram.sender import IN_FLIGHT, Sender
 from bot.telegram.storage import Storage
-from bot.telegram.upkeep import keep_up
-from bot.telegram.worker import work
-from bot.turns import Turns
-from dialogs.actions import COMMANDS
 from engine import load_catalog
 
+LISTEN_FIRST_S = 1
 STOP_WITHIN_S = 8  # Docker waits 10
 logger = logging.getLogger(__name__)
 
@@ -35,10 +33,9 @@ logger = logging.getLogger(__name__)
 def serve(settings: Settings) -> None:
     bot = make_bot(settings)
     start_logging(bot.token)
-    catalog = load_catalog(settings.tables)
     with health.sole_bot(settings.db), closing(open_database(settings.db)) as db:
         try:
-            asyncio.run(_until_stopped(bot, Turns(db, settings, catalog)))
+            asyncio.run(_Service(bot, Storage(db), settings).until_stopped())
         except ExceptionGroup as group:
             raise _cause(group) from None
     logger.info("Stopped")
@@ -52,56 +49,69 @@ def _cause(error: Exception) -> Exception:
     return error
 
 
-async def _until_stopped(bot: Bot, turns: Turns) -> None:
-    stop, settings, storage = asyncio.Event(), turns.settings, Storage(turns.db)
-    for number in (signal.SIGTERM, signal.SIGINT):
-        with suppress(NotImplementedError):  # Windows
-            asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    sender = Sender(storage, Courier(bot, turns.db, settings, turns.catalog).perform, settings.send_rate)
-    try:
+class _Service:
+    def __init__(self, bot: Bot, storage: Storage, settings: Settings) -> None:
+        self._bot, self._storage, self._settings = bot, storage, settings
+        self._sender = Sender(storage, Courier(bot, storage.db, settings).perform, settings.send_rate)
+        self._arrived, self._listening = asyncio.Event(), asyncio.Event()
+        self._intake = Intake(bot, storage, bool(settings.send_rate), self._arrived.set)
+
+    async def until_stopped(self) -> None:
+        stop = asyncio.Event()
+        for number in (signal.SIGTERM, signal.SIGINT):
+            with suppress(NotImplementedError):  # Windows
+                asyncio.get_running_loop().add_signal_handler(number, stop.set)
+        try:
+            async with asyncio.TaskGroup() as tasks:
+                running = tasks.create_task(self._run())
+                await stop.wait()
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._sender.finish(), STOP_WITHIN_S)
+                running.cancel()
+        finally:
+            await self._bot.shutdown()
+
+    async def _run(self) -> None:
+        bot, storage = self._bot, self._storage
+        await insist(bot.initialize)
+        await storage.write(lambda: remember(storage.db, "username", bot.username))
+        logger.info("Running as @%s", bot.username)
         async with asyncio.TaskGroup() as tasks:
-            running = tasks.create_task(_run(bot, turns, storage, sender))
-            await stop.wait()
+            tasks.create_task(self._listen())
+            # Listening comes first: what arrives while the conversation loads is safe in the inbox.
             with suppress(TimeoutError):
-                await asyncio.wait_for(sender.finish(), STOP_WITHIN_S)
-            running.cancel()
-    finally:
-        await bot.shutdown()
+                await asyncio.wait_for(self._listening.wait(), LISTEN_FIRST_S)
+            for part in self._conversation():
+                tasks.create_task(part)
 
+    def _conversation(self) -> list[Coroutine[Any, Any, Any]]:
+        from bot.telegram.upkeep import keep_up
+        from bot.telegram.worker import work
+        from bot.turns import Turns
+        from dialogs.actions import COMMANDS
 
-async def _run(bot: Bot, turns: Turns, storage: Storage, sender: Sender) -> None:
-    settings, arrived = turns.settings, asyncio.Event()
-    await insist(bot.initialize)
-    await storage.write(lambda: remember(turns.db, "username", bot.username))
-    logger.info("Running as @%s", bot.username)
-    intake = Intake(bot, storage, bool(settings.send_rate), arrived.set)
-    menu = [(name, command.description) for name, command in COMMANDS.items() if command.description]
-    parts = [
-        _listen(bot, intake, storage, settings),
-        work(turns, storage, sender, arrived),
-        keep_up(storage, sender, settings.retention_days),
-        insist(partial(bot.set_my_commands, menu)),
-        *(sender.serve() for _ in range(IN_FLIGHT)),
-        *(intake.answer_taps() for _ in range(TAP_ANSWERERS)),
-    ]
-    await _together(parts)
+        settings, storage, sender = self._settings, self._storage, self._sender
+        turns = Turns(storage.db, settings, load_catalog(settings.tables))
+        menu = [(name, command.description) for name, command in COMMANDS.items() if command.description]
+        gc.freeze()  # the code and tables stay for good; the collector need not walk them
+        return [
+            work(turns, storage, sender, self._arrived),
+            keep_up(storage, sender, settings.retention_days),
+            insist(partial(self._bot.set_my_commands, menu)),
+            *(sender.serve() for _ in range(IN_FLIGHT)),
+            *(self._intake.answer_taps() for _ in range(TAP_ANSWERERS)),
+        ]
 
+    async def _listen(self) -> None:
+        if self._settings.webhook_url:
+            from bot.telegram.webhook import serve_webhook
 
-async def _together(parts: list[Coroutine[Any, Any, Any]]) -> None:
-    async with asyncio.TaskGroup() as tasks:
-        for part in parts:
-            tasks.create_task(part)
+            await serve_webhook(self._bot, self._intake, self._heard, self._settings)
+        else:
+            await insist(self._bot.delete_webhook)
+            await poll(self._bot, self._intake, self._heard)
 
-
-async def _listen(bot: Bot, intake: Intake, storage: Storage, settings: Settings) -> None:
-    def heard() -> None:
-        if not storage.failing:
-            health.beat(settings.db)
-
-    if settings.webhook_url:
-        from bot.telegram.webhook import serve_webhook
-
-        await serve_webhook(bot, intake, heard, settings)
-    else:
-        await insist(bot.delete_webhook)
-        await poll(bot, intake, heard)
+    def _heard(self) -> None:
+        self._listening.set()
+        if not self._storage.failing:
+            health.beat(self._settings.db)

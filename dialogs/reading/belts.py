@@ -15,6 +15,8 @@ _SHAPE = re.compile(
     r"|(HTD ?)?(\d{2,4}[ -]+([358]|14)M|([358]|14)M[ -]?\d{3,4})( ?- ?\d{1,3})?"
     r"|\d{2,4} ?(XL|XH)([ -]?\d{3})?|(XL|XH)[ -]?\d{2,4}|(?P<lone>\d{3,4} ?[LH])(?P<width>[ -]?\d{3})?"
 )
+_OPENS = re.compile(rf"{SECTION_NAMES}|AVX?|HTD|XL|XH")
+_NEVER_IN_A_MARKING = ("HP", "CV", "kW", "rpm", "in", "cm")
 SHORTEST_TIMING_CODE = 50
 _ALSO_WORDS = "ACDEMYZ"  # letters that Spanish also uses as a word, an abbreviation or a unit
 _MAX_NUMBER = {"Z": 100, "M": 100, "A": 220, "B": 360, "C": 440, "D": 660, "E": 660, "Y": 600}
@@ -89,6 +91,11 @@ def _marking(items: list[Item], i: int, context: Context, catalog: Catalog) -> t
     first = items[i]
     if len(first.text) > 5 or (first.glued and at(items, i - 1).number and not first.number and first.text != "b"):
         return None
+    if (
+        not (first.number or _OPENS.fullmatch(first.text.upper()))
+        or at(items, i + 1).get("unit") in _NEVER_IN_A_MARKING
+    ):
+        return None
     for end in range(min(len(items), i + LONGEST), i + 1, -1):
         if items[end - 1].number is None and items[end - 1].text not in ("xl", "xh", "l", "h", "m"):
             continue
@@ -140,6 +147,8 @@ def _is_meant(shape: re.Match[str], marking: Marking, items: list[Item], i: int,
 
 
 def _profile(items: list[Item], i: int, context: Context) -> tuple[str, int] | None:
+    if not (items[i].number or items[i].text in ("xl", "l", "h", "xh")) or len(items[i].text) > 2:
+        return None
     timing = context.flow == "timing" or any(item.get("unit") == "teeth" for item in items[max(0, i - 25) : i + 25])
     for end in (i + 2, i + 1):
         if end <= len(items) and (name := _spelling(items, i, end).replace(" ", "")) in TIMING_PROFILES:

@@ -34,9 +34,12 @@ class Lexicon:
 
     def at(self, tokens: Sequence[Token], start: int) -> Match | None:
         """The longest phrase that begins there."""
-        for end in range(min(len(tokens), start + self._longest.get(tokens[start].key, 0)), start, -1):
-            if tags := self._tags.get(tuple(token.key for token in tokens[start:end])):
-                return Match(start, end, tags)
+        if tokens[start].key not in self._longest:
+            return None
+        words = tuple([token.key for token in tokens[start : start + self._longest[tokens[start].key]]])
+        for length in range(len(words), 0, -1):
+            if tags := self._tags.get(words[:length]):
+                return Match(start, start + length, tags)
         return None
 
     def find(self, tokens: Sequence[Token]) -> Iterator[Match]:

@@ -36,7 +36,8 @@ REASONS = {
     "conflict": "repite con otro precio la {detail}, que es la que vale",
     "sheet": "esa hoja no tiene columnas de descripción y precio",
 }
-FILE_NAME = "filas-omitidas.txt"
+NOT_LOADED = "No cargué la lista y sigue la anterior"
+FILE_NAME = "informe.txt"
 REST_IN_THE_FILE = "… y las demás, en el archivo adjunto."
 
 
@@ -61,7 +62,7 @@ def refused(cause: str, **details: Any) -> str:
         details["titles"] = listed([f"«{title}»" for title in details["titles"]])
     if "first" in details:
         details["first"] = "".join(f"\n{_line(row).rstrip('.')}" for row in details["first"])
-    return f"No cargué la lista y sigue la anterior: {CAUSES[cause].format(**details)}."
+    return f"{NOT_LOADED}: {CAUSES[cause].format(**details)}."
 
 
 def loaded(report: Report, seller: Seller) -> str:
