@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Any, Literal
 
+from pydantic_core import to_json
 from sqlite_utils import Database
 
 from dialogs.turn import Turn
@@ -42,7 +43,7 @@ def write(
 ) -> int:
     """`about` is another person whose words or data the message carries: it is erased with theirs."""
     kept = {key: value for key, value in (details or {}).items() if value}
-    packed = json.dumps(kept, ensure_ascii=False, separators=(",", ":")) if kept else None
+    packed = to_json(kept).decode() if kept else None
     sql = "INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)"
     return db.execute(sql, (conversation, at, author, text, about, missed, searchable, packed)).lastrowid or 0
 

@@ -3,8 +3,10 @@
 import asyncio
 import os
 import ssl
+import sys
 import warnings
 from datetime import timedelta
+from importlib.util import find_spec
 
 import httpx
 from telegram import Bot
@@ -27,6 +29,8 @@ def make_bot(settings: Settings) -> Bot:
         raise FatalError(f"CORREABOT_TOKEN is not set. {HOW_TO_GET_A_TOKEN}")
     os.environ.setdefault("PTB_TIMEDELTA", "1")  # or `retry_after` warns
     warnings.filterwarnings("ignore", message=r"Please use .*do_api_request")  # each such call says why it is raw
+    if find_spec("sniffio") is None:  # httpcore tries to import it at every step of a request; let that fail at once
+        sys.modules["sniffio"] = None  # type: ignore[assignment]
     origin = settings.api_url.rstrip("/")
     # Loading the certificates is the slowest part of starting, so it is done once, and only if they will be used.
     tls = httpx.create_ssl_context() if origin.startswith("https") else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)

@@ -7,7 +7,7 @@ from bot.telegram.sender import Sender
 from bot.telegram.storage import Storage
 from bot.turns import Turns
 
-BATCH = 8  # turns to a commit: fewer waits for the disk, and still a short pause for the loop
+BATCH = 6  # turns to a commit: fewer waits for the disk, and still a short pause for the loop
 
 
 async def work(turns: Turns, storage: Storage, sender: Sender, arrived: asyncio.Event) -> None:
