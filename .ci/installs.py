@@ -1,7 +1,7 @@
 """Installs the project as its users do, and runs it outside the checkout.
 
-No image is built: the Dockerfile's own install steps, command and health check are run directly, under a scratch folder.
-Its `useradd` is not run.
+No image is built: the Dockerfile's own install steps, command and health check are run directly, under a
+scratch folder. Its `useradd` is not run.
 """
 
 import json

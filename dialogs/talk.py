@@ -21,6 +21,8 @@ class Talk:
         self.turn = Turn(state)
         self.notes: list[str] = []  # lines that open the next reply
         self.going_back = False
+        # Serial numbers start at the clock, so that a chat whose state has expired cannot reuse an old button's.
+        self._serial = state.serial or int(event.at) * 100
         self._offered: list[tuple[int, Button]] = []
 
     @property
@@ -38,7 +40,7 @@ class Talk:
 
     def clear(self) -> None:
         """Forgets the drive and opens a new conversation. «Atrás» can still bring it back."""
-        self.state = State(history=self.state.history, serial=self.state.serial)
+        self.state = State(history=self.state.history)
         self.turn.opens_conversation = True
 
     def note(self, text: str) -> None:
@@ -56,10 +58,9 @@ class Talk:
         if button.do.startswith("/"):
             self._offered.append((0, button))  # kept only so that its label can be typed
             return button.do
-        # Serial numbers start at the clock, so that a chat whose state was erased cannot reuse an old button's.
-        self.set(serial=(self.state.serial or int(self.event.at) * 100) + 1)
-        self._offered.append((self.state.serial, button))
-        return str(self.state.serial)
+        self._serial += 1
+        self._offered.append((self._serial, button))
+        return str(self._serial)
 
     def finish(self) -> Turn:
         if self.notes:
@@ -78,6 +79,7 @@ class Talk:
         self.set(
             buttons=(*alive, *self._offered)[-LIVE_BUTTONS:],
             answered=(*new.answered, *answered)[-HISTORY:],
+            serial=self._serial,
             last_tap=event.text if event.kind == "tap" else None,
             misses=old.misses + 1 if self.turn.missed else 0,
             at=event.at,

@@ -17,6 +17,7 @@ _GROUPED = re.compile(
     r"(?:(?!(?P=mark))(?P<point>[.,])(?P<cents>\d{1,6}))?"
 )
 _PLAIN = re.compile(r"(?P<whole>\d+)(?:(?P<point>[.,])(?P<cents>\d{1,12}))?")
+_SCIENTIFIC = re.compile(r"\d([.,]\d{1,15})?[eE][+-]?\d\d?")
 _NONE_LEFT = ("agotado", "agotada", "no", "sin stock", "sin existencias", "sin existencia", "-", "no hay")
 
 
@@ -32,6 +33,8 @@ def read_amount(cell: str | Decimal) -> Amount | None:
     >>> [str(read_amount(text).value) for text in ("$ 38.500", "38,500.00", "1'250.000", "12,5 €")]
     ['38500', '38500', '1250000', '12.50']
     """
+    if isinstance(cell, str) and _SCIENTIFIC.fullmatch(cell):
+        cell = Decimal(cell.replace(",", "."))
     if isinstance(cell, Decimal):
         return Amount(_cents(cell)) if cell.is_finite() and abs(cell) < MOST else None
     price = _PRICE.fullmatch(cell.lstrip("'")) if len(cell) < 40 else None

@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from bot.store.database import fold
 
-NAMES = (
-    "descripcion|descrip|desc|producto|articulo|nombre|detalle|concepto|denominacion|designacion|material|correa|item"
-)
+NAMES = "descrip[a-z]*|desc|producto|articulo|nombre|detalle|concepto|denominacion|designacion|material|correa|item"
 CODES = "codigo|cod|referencia|ref|modelo|medida|sku|clave|parte|tipo"
 PRICES = (
     "precio|precios|valor|pvp|p v p|vr|vlr|tarifa|importe|p unit|p unitario|p u|p venta|p lista|venta|unitario|neto"

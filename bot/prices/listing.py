@@ -27,6 +27,7 @@ class _Priced(NamedTuple):
     amount: Amount
     written: str
     offer: Offer
+    stock_unread: bool
 
 
 def read_price_list(data: bytes, catalog: Catalog) -> Listing:
@@ -62,7 +63,8 @@ def read_price_list(data: bytes, catalog: Catalog) -> Listing:
     with_tax = any(
         words in fold(title) for title in titles for words in ("con iva", "con igv", "iva inc", "igv inc", "c/iva")
     )
-    report = Report(len(kept) - pulleys, pulleys, left_out, sample.written, sample.amount.value, with_tax)
+    unread = [row.place for row in kept.values() if row.stock_unread]
+    report = Report(len(kept) - pulleys, pulleys, left_out, sample.written, sample.amount.value, with_tax, unread)
     return Listing({item: row.offer for item, row in kept.items()}, report)
 
 
@@ -98,8 +100,9 @@ def _rows(sheet: Sheet, heading: Heading, prefix: str, catalog: Catalog) -> Iter
         elif amount is None or amount.value <= 0:
             yield LeftOut(place, description, "no_price" if written == "" else "bad_price", str(written)[:40])
         else:
-            stock = read_stock(padded[heading.stocks[0]]) if heading.stocks else None
-            yield _Priced(place, item, amount, str(written), Offer(amount.value, stock, description))
+            counted = padded[heading.stocks[0]] if heading.stocks else ""
+            offer = Offer(amount.value, read_stock(counted), description)
+            yield _Priced(place, item, amount, str(written), offer, offer.stock is None and counted != "")
 
 
 def _item(names: list[str], catalog: Catalog) -> str:

@@ -38,6 +38,8 @@ class Sender:
         self._failures: dict[int, int] = {}  # has every chat that is ready, being served or waiting
         self._seen = 0
         self._turnstile, self._progress = asyncio.Lock(), asyncio.Event()
+        self._completed: list[Callable[[], None]] = []
+        self._committing = asyncio.Lock()
         self._in_flight = 0
         self._stopping = False
 
@@ -121,9 +123,18 @@ class Sender:
             if then:
                 then()
 
-        await self._storage.write(complete)
+        await self._commit(complete)
         self._failures[chat_id] = 0
         return 0
+
+    async def _commit(self, complete: Callable[[], None]) -> None:
+        """Sends that end together share one wait for the disk."""
+        self._completed.append(complete)
+        await asyncio.sleep(0)
+        async with self._committing:
+            batch, self._completed = self._completed, []
+            if batch:
+                await self._storage.write(lambda: [one() for one in batch])
 
     def _own_up(self, entry: Entry) -> None:
         log.flag(self._db, entry.conversation)

@@ -39,6 +39,8 @@ def spelt(figure: str) -> tuple[float, ...]:
 
 
 def number_at(tokens: Sequence[Token], i: int, spaced_thousands: bool = True) -> Number | None:
+    if not (tokens[i].is_figure or tokens[i].key in WORDS or tokens[i].key in PARTS or tokens[i].text == "mil"):
+        return None
     if found := _joined_fraction(tokens, i) or fraction_at(tokens, i):
         return found
     whole = _figure(tokens, i, spaced_thousands) or _words(tokens, i)

@@ -1,6 +1,7 @@
 """Numbers with their units, and the words around each."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from dialogs.reading.items import Item, at
@@ -29,7 +30,7 @@ _POWERS = ("HP", "CV", "kW")
 _LABEL_RANGES = {"power": (0, 500), "speed": (10, LIMITS["rpm"][1]), "hours": (0, 24)}
 
 
-@dataclass(slots=True)
+@dataclass
 class Quantity:
     values: tuple[float, ...]
     unit: str | None
@@ -60,7 +61,7 @@ class Quantity:
         unit = unit or self.unit
         return round(self.as_written(unit) * (UNITS[unit][1] if unit in UNITS else 1), 4)
 
-    @property
+    @cached_property
     def lead(self) -> list[Item]:
         """The words before it in its own clause."""
         starts = [0, *(i + 1 for i, item in enumerate(self.before) if _pauses(item))]

@@ -18,9 +18,10 @@ Stated = list[tuple[Quantity, list[Facts]]]
 
 
 def read_values(found: list[Quantity], items: list[Item], context: Context, catalog: Catalog, reading: Reading) -> None:
-    if not found and context.facts:
+    if context.facts and found:
+        found = corrections.replace_known(found, context, reading)
+    elif context.facts:
         corrections.replace_unit(items, context, reading)
-    found = corrections.replace_known(found, context, reading)
 
     def each(role: str, readings: Callable[[Quantity], list[Facts]]) -> None:
         _settle([(one, readings(one)) for one in found if one.role == role], reading)

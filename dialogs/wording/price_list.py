@@ -55,6 +55,7 @@ class Report(NamedTuple):
     sample_written: str
     sample_read: Decimal
     with_tax: bool
+    stock_unread: list[str]
 
 
 def refused(cause: str, **details: Any) -> str:
@@ -76,6 +77,11 @@ def loaded(report: Report, seller: Seller) -> str:
         lines.append(
             f"⚠ La columna dice que incluye impuesto, y las cotizaciones le suman {seller.tax_name}: cargue precios "
             "netos."
+        )
+    if unread := report.stock_unread:
+        lines.append(
+            f"⚠ No entendí las existencias de {counted(len(unread), 'artículo', 'artículos')} "
+            f"({'; '.join(unread[:5])}): quedan sin dato."
         )
     if report.left_out:
         lines.append(f"Dejé fuera {counted(len(report.left_out), 'fila', 'filas')}:")

@@ -4,8 +4,11 @@ import codecs
 import csv
 import io
 import math
+import re
 from collections.abc import Collection
 from pathlib import Path
+
+_SPANISH = re.compile("[a-zC][áéíóúñ][a-z]|[A-Z][ÁÉÍÓÚÑ][A-Z]")
 
 
 class TableError(Exception):
@@ -28,9 +31,9 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        # Excel's three CSV formats: the one that yields most Spanish letters wins.
-        texts = (data.decode(page, errors="replace") for page in ("cp1252", "cp850", "mac-roman"))
-        return max(texts, key=lambda text: sum(map(text.count, "áéíóúñÁÉÍÓÚÑ½")))
+        # UTF-8 with a stray byte, or one of Excel's three code pages: the first that yields Spanish letters.
+        texts = [data.decode(page, errors="replace") for page in ("utf-8-sig", "cp1252", "cp850", "mac-roman")]
+        return next((text for text in texts if _SPANISH.search(text)), texts[1])
 
 
 class Row:

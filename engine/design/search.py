@@ -1,6 +1,7 @@
 """The search of stock pulleys and belts for the drives that a good salesperson would offer."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -86,21 +87,17 @@ class Search:
         """The usual outcome, found quickly by skipping pairs that cannot be offered. Empty if none is faultless."""
         found, least = [], math.inf
         for load in self.loads:
-            section, table, ceiling = load.section, load.table, least * COST_SPREAD
-            best_factor = section.length_factors.ys[-1] if self.request.method == "full" else 1.5
+            ceiling = least * COST_SPREAD
             for driver, driven in self._pairs(load):
-                shortest = math.pi * max(driver.pitch_mm, driven.pitch_mm)
-                if cost.estimate(section, driver, driven, shortest, 1) > ceiling:
-                    break
                 error = load.speed_error(driver, driven)
-                if driver.outside_mm < load.motor_minimum_mm - 0.01 or error > SPEED_FAR_OFF:
+                if error > SPEED_FAR_OFF or driver.outside_mm < load.motor_minimum_mm - 0.01:
                     continue
-                worth = ceiling if error <= SPEED_TOLERANCE else least * FAR_CHEAPER
-                pitch, rpm, ratio = load.on_small_pulley(driver, driven)
-                if (base := table.base(pitch, rpm)) is None:
-                    continue
-                fewest = math.ceil(load.service.design_kw / ((base + table.addition(ratio, rpm)) * best_factor))
-                if fewest > USUAL_MAX_BELTS or cost.estimate(section, driver, driven, shortest, fewest) > worth:
+                fewest, cheapest = self._at_best(load, driver, driven)
+                if fewest == 1 and cheapest > ceiling:  # larger pulleys can only cost more
+                    break
+                if fewest > USUAL_MAX_BELTS or cheapest > (
+                    ceiling if error <= SPEED_TOLERANCE else least * FAR_CHEAPER
+                ):
                     continue
                 candidate = self._try(load, driver, driven)
                 found += [candidate] if candidate else []
@@ -109,6 +106,22 @@ class Search:
                     if not self.prices and candidate.loaded >= IDLE:  # only a section's cheapest can be offered
                         ceiling = min(ceiling, candidate.estimate)
         return found if least < math.inf else []
+
+    def _at_best(self, load: Load, driver: Pulley, driven: Pulley) -> tuple[int, float]:
+        """Least count and estimate of a faultless drive, from the longest and shortest belt that it could have."""
+        section, both = load.section, driver.pitch_mm + driven.pitch_mm
+        pitch, rpm, ratio = load.on_small_pulley(driver, driven)
+        base = load.table.base(pitch, rpm)
+        if base is None or not section.lengths:
+            return MAX_BELTS, math.inf
+        centre = self.request.centre_mm
+        if self.belt or self.request.method == "quick":
+            factor = 2.0
+        else:
+            longest = geometry.belt_length(driver.pitch_mm, driven.pitch_mm, 1.1 * centre if centre else 2.2 * both)
+            factor = section.length_factors.at(max(longest, section.lengths[0]))
+        fewest = math.ceil(load.service.design_kw / ((base + load.table.addition(ratio, rpm)) * factor))
+        return fewest, cost.estimate(section, driver, driven, (2 * layout.CENTRE_SHORT + math.pi / 2) * both, fewest)
 
     def _pairs(self, load: Load) -> Iterator[tuple[Pulley, Pulley]]:
         """(driver, driven), smallest first. A new pulley keeps to the section's minimum and to the user's space."""
@@ -126,9 +139,9 @@ class Search:
         from_driver = driver is not None or (driven is None and ratio >= 1)
         firsts, partners = (drivers, drivens) if from_driver else (drivens, drivers)
         mine = driver or driven
-        for first in [mine] if mine else firsts.pulleys:
-            if not partners.pulleys or (not mine and first.pitch_mm < smallest):
-                continue
+        if not partners.pulleys:
+            return
+        for first in [mine] if mine else firsts.pulleys[bisect_left(firsts.pitches, smallest) :]:
             exact = first.pitch_mm * ratio if from_driver else first.pitch_mm / ratio
             partner = partners.pulleys[nearest(partners.pitches, max(exact, smallest))]
             if partner.pitch_mm < smallest or partner.outside_mm > largest:
@@ -140,7 +153,8 @@ class Search:
             too_fast = geometry.belt_speed(pair[0].pitch_mm, load.driver_rpm) > MAX_SPEED_M_S
             if not mine and (too_fast or first.outside_mm > largest):
                 return
-            if load.speed_error(*pair) <= SPEED_LOST:
+            miss = partner.pitch_mm / exact
+            if abs((1 / miss if from_driver else miss) - 1) <= SPEED_LOST:
                 yield pair
 
     def _try(self, load: Load, driver: Pulley, driven: Pulley) -> Candidate | None:

@@ -57,6 +57,7 @@ def test_encodings_and_separators(catalog, encoding, separator):
         ),
         ("1'250.000", "1250000"),
         ("S/. 38.50", "38.50"),
+        ("3,85E+04", "38500"),
         ("12,5 €", "12.50"),
     ],
 )
@@ -77,6 +78,12 @@ def test_xlsx_with_several_sheets(catalog):
     )
     assert offers == {"B59": ("38500", 12), "A32": ("14.50", None)}
     assert [(row.place, row.reason) for row in report.left_out] == [("Poleas, fila 2", "no_price"), ("Notas", "sheet")]
+
+
+def test_stock_that_cannot_be_read_is_reported(catalog):
+    offers, report = read(catalog, "Producto;Precio;Stock\nB59;5;#N/A\nB60;5;\nB61;5;1.200 und\n")
+    assert [stock for _, stock in offers.values()] == [None, None, 1200]
+    assert report.stock_unread == ["fila 2"]
 
 
 def test_each_row_left_out_has_its_reason(catalog):
