@@ -107,15 +107,19 @@ def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
 def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context, reading: Reading) -> None:
     found = [one for one in _siblings(tokens, found, context) or found if not _denied(tokens, one)]
     found = [one for one in found if not _is_an_aside(tokens, one)] or found
-    named = [one.choices[0] for one in found if len(one.choices) == 1]
-    found = [one for index, one in enumerate(found) if not (index and _possessor(tokens, found[index - 1], one))]
     # «la bomba a 600», with «bomba centrífuga» here or earlier, is that same pump.
     earlier = {key: context.facts[key] for key in ("machine", "machine_name") if key in context.facts}
-    exact = [facts for facts in named if any(facts in one.choices for one in found)]
-    settled = exact if context.asking == "machine" else [*exact, earlier]
-    open_ = [one for one in found if not any(facts in one.choices for facts in settled)]
-    if exact and not open_ and len({facts.get("machine") for facts in exact}) > 1:
-        exact = [facts for facts in exact if facts["machine"] != "woodworking"] if _all_wood(exact) else exact
+    fuller = [one.choices[0] for one in found if len(one.choices) == 1 and len(one.places) > 1]
+    found = [
+        one._replace(choices=(same,)) if (same := _same_as(tokens, one, fuller)) else one
+        for index, one in enumerate(found)
+        if not (index and _possessor(tokens, found[index - 1], one) and not _among(found[index - 1], one))
+        and (context.asking == "machine" or not _same_as(tokens, one, [earlier]))
+    ]
+    exact = [one.choices[0] for one in found if len(one.choices) == 1]
+    open_ = [one for one in found if not any(facts in one.choices for facts in exact)]
+    if _all_wood(exact) and len(exact) > 1:
+        exact = [facts for facts in exact if facts["machine"] != "woodworking"] or exact
     choices = [*exact, *(facts for one in open_ for facts in one.choices)]
     if choices:
         first = (open_ or found)[0]
@@ -123,6 +127,16 @@ def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context
         reading.offer(said, choices, sure=not open_)
     elif context.asking == "machine" and not found:
         _guess(tokens, reading)
+
+
+def _same_as(tokens: Sequence[Token], mention: Mention, known: list[Facts]) -> Facts | None:
+    """The known machine whose name opens with this one word."""
+    names = NAMES.get(tokens[mention.places[0]].key, ()) if len(mention.places) == 1 else ()
+    return next((facts for facts in known for name in names if len(name.words) > 1 and facts in name.choices), None)
+
+
+def _among(family: Mention, one: Mention) -> bool:
+    return one.choices[0] in family.choices
 
 
 def _siblings(tokens: Sequence[Token], found: list[Mention], context: Context) -> list[Mention]:

@@ -28,7 +28,7 @@ def spelt(figure: str) -> tuple[float, ...]:
     """
     *heads, tail = re.split(r"[.,']", figure)
     if len(figure) > MAX_DIGITS:
-        return (float("inf"),)
+        return (10.0**MAX_DIGITS,)
     if not heads:
         return (float(tail),)
     decimal = float(f"{''.join(heads)}.{tail}")

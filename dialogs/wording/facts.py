@@ -18,7 +18,13 @@ IDLERS = {
     "outside_tight": "por fuera, en el lado tenso",
 }
 CATALOGS = {"rexon": "Rexon", "dunlop": "Dunlop", "challenge": "Challenge", "rma": "RMA"}
-SHORT_NAMES = {"light_conveyor": "cinta de carga ligera", "conveyor": "cinta de carga pesada", "crusher": "trituradora"}
+SHORT_NAMES = {
+    "light_conveyor": "cinta de carga ligera",
+    "conveyor": "cinta de carga pesada",
+    "crusher": "trituradora",
+    "rotary_pump": "bomba rotativa",
+    "positive_blower": "soplador de lóbulos",
+}
 POWER_UNITS = {"HP": HP, "CV": CV, "kW": 1, "W": 0.001}
 NOUNS = {
     "power_kw": "una potencia",
@@ -150,7 +156,7 @@ def reading_labels(doubt: Doubt, catalog: Catalog) -> list[str]:
     labels: list[str] = []
     for facts in doubt.readings:
         if keys <= {"machine", "machine_name", "duty"}:
-            label = facts.get("machine_name") or machine(facts, catalog).removesuffix(" de desplazamiento positivo")
+            label = facts.get("machine_name") or machine(facts, catalog)
         elif "solve_for" in keys:
             label = "la del motor" if facts["solve_for"] == "driver_pulley" else "la de la máquina"
         elif "poles" in keys:

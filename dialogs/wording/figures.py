@@ -21,7 +21,7 @@ def number(value: float, decimals: int = 2) -> str:
     >>> number(7.5), number(1750.0), number(1.256)
     ('7,5', '1750', '1,26')
     """
-    if not math.isfinite(value):
+    if abs(value) >= 1e9:
         return "esa cifra"
     text = fixed(value, decimals)
     return text.rstrip("0").rstrip(",") if decimals else text
@@ -29,7 +29,7 @@ def number(value: float, decimals: int = 2) -> str:
 
 def mixed(value: float) -> str | None:
     """A whole number of eighths as a mixed number; None for anything else."""
-    if not math.isfinite(value) or value < 0.1 or abs(value * 8 - round(value * 8)) > 0.001:
+    if not 0.1 <= value < 1e9 or abs(value * 8 - round(value * 8)) > 0.001:
         return None
     whole, eighths = divmod(round(value * 8), 8)
     return f"{whole or ''}{EIGHTHS[eighths]}"
