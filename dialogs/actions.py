@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from dialogs import people, repair, results, selling
+from dialogs import drafting, people, repair, results, selling
 from dialogs.talk import Talk
 from dialogs.turn import SignIn
 from dialogs.wording import phrases
@@ -31,6 +31,7 @@ ACTIONS: dict[str, Action] = {
     "deny": repair.deny,
     "greet": repair.greet,
     "thank": lambda talk, _: repair.remark(talk, phrases.WELCOME_BACK_ANY_TIME),
+    "wait": lambda talk, _: repair.remark(talk, phrases.NO_HURRY),
     "help": lambda talk, _: repair.remark(talk, phrases.help_for(talk.world.role)),
     "menu": lambda talk, _: talk.say(phrases.WHAT_NEXT, phrases.MENU),
     "options": results.options,
@@ -41,10 +42,10 @@ ACTIONS: dict[str, Action] = {
     "drawing": results.drawing,
     "sheet": results.sheet,
     "share": results.share,
-    "quote": selling.quote,
-    "draft": selling.change_draft,
-    "drop_draft": selling.drop_draft,
-    "issue": selling.issue,
+    "quote": drafting.quote,
+    "draft": drafting.change_draft,
+    "drop_draft": drafting.drop_draft,
+    "issue": drafting.issue,
     "erase": people.erase,
 }
 ANYONE: tuple[Role, ...] = ("customer", "sales", "support")

@@ -2,10 +2,10 @@
 
 from dialogs import results
 from dialogs.facts import Facts
-from dialogs.flows import COMPOUND, FLOWS, Flow
+from dialogs.flows import COMPOUND, FLOWS, IDENTIFY, Flow
 from dialogs.state import Button, Design
 from dialogs.talk import Talk
-from dialogs.wording import diagnosis, jobs, phrases
+from dialogs.wording import diagnosis, jobs, phrases, sales
 from dialogs.wording.facts import basis
 from dialogs.wording.refusals import explain
 from engine.jobs.check import Check
@@ -25,8 +25,8 @@ TWO_STAGES_FOR = ("ratio_too_high", "beyond_tables")
 TWO_STAGES_FROM_RATIO = 2  # under this, a countershaft cannot help
 
 
-def _calculate(flow: Flow, talk: Talk) -> tuple[Facts, Result | Refusal]:
-    request = flow.request(talk.facts, talk.catalog)
+def _calculate(flow: Flow, talk: Talk, facts: Facts) -> tuple[Facts, Result | Refusal]:
+    request = flow.request(facts, talk.catalog)
     try:
         return request, run(Request.parse(request), talk.catalog, talk.world.prices)
     except Refusal as refusal:
@@ -38,17 +38,17 @@ def answer(talk: Talk, flow: Flow) -> None:
         talk.turn.answered = True
         talk.say(
             diagnosis.causes(talk.facts["symptom"]),
-            [Button("Revisar la transmisión", "begin", "check"), *_onward(talk)],
+            [phrases.CHECK, *_onward(talk)],
         )
         return
-    request, outcome = _calculate(flow, talk)
+    request, outcome = _calculate(flow, talk, talk.facts)
     if (
         isinstance(outcome, Refusal)
         and flow.job == "size"
         and outcome.code in TWO_STAGES_FOR
         and _ratio(request) > TWO_STAGES_FROM_RATIO
     ):
-        staged = _calculate(COMPOUND, talk)
+        staged = _calculate(COMPOUND, talk, talk.facts)
         if isinstance(staged[1], Compound):
             talk.note(phrases.TWO_STAGES)
             request, outcome = staged
@@ -75,25 +75,35 @@ def _word(
 ) -> tuple[str, list[Button]]:
     match outcome:
         case Speeds():
-            return jobs.speeds(outcome, talk.facts), [
-                Button("Largo de la correa", "with_pulleys", jobs.pulley_facts(outcome))
-            ]
+            length = Button("Largo de la correa", "with_pulleys", jobs.pulley_facts(outcome))
+            return jobs.speeds(outcome, talk.facts), [length]
         case Length():
-            return jobs.length(outcome, talk.facts), [
-                Button("Tensión", "begin", "tension"),
-                Button("¿Aguanta la carga?", "begin", "check"),
-            ]
+            onward = [Button("Tensión", "begin", "tension"), Button("¿Aguanta la carga?", "begin", "check")]
+            return jobs.length(outcome, talk.facts), onward
         case Tensioning():
-            other = [Button("Son más de dos poleas", "begin", "tension_multi")] * (flow.name == "tension")
-            return jobs.tensioning(outcome), [Button("Revisar la transmisión", "begin", "check")] * (
-                "overloaded" in outcome.warnings
-            ) + other
+            check = [phrases.CHECK] * ("overloaded" in outcome.warnings)
+            several = [Button("Son más de dos poleas", "begin", "tension_multi")] * (flow.name == "tension")
+            return jobs.tensioning(outcome), check + several
         case Identity():
-            price = [Button("Precio", f"/precio {outcome.belt}")] * bool(talk.world.sees_prices and talk.world.prices)
-            return jobs.identity(outcome, talk.facts), price
+            return _identity(talk, outcome, talk.facts), []
         case Timing():
             rated = outcome.width is None and "power_not_rated" not in outcome.warnings
             return jobs.timing(outcome), [Button("Calcular el ancho", "focus", "power_kw")] * rated
+
+
+def _identity(talk: Talk, belt: Identity, facts: Facts) -> str:
+    world, text = talk.world, jobs.identity(belt, facts)
+    if world.sees_prices and (offer := world.prices.get(belt.belt)):
+        return f"{text}\n\n{sales.price(f'Correa {belt.belt}', offer, world.seller)}"
+    return text
+
+
+def identify_aside(talk: Talk, facts: Facts) -> None:
+    """About some other belt, while a drive is in hand: that drive keeps its own."""
+    request, outcome = _calculate(IDENTIFY, talk, facts)
+    talk.turn.request, talk.turn.result, talk.turn.flow = request, as_json(outcome), "identify"
+    text = _identity(talk, outcome, facts) if isinstance(outcome, Identity) else phrases.UNKNOWN_BELT
+    talk.say(text, [phrases.RESUME, phrases.NEW])
 
 
 def _ratio(request: Facts) -> float:

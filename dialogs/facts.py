@@ -41,6 +41,13 @@ def driven_rpm(facts: Facts) -> float | None:
     return facts.get("driven_rpm")
 
 
+def present_rpm(facts: Facts) -> float | None:
+    """The machine's speed as it stands: the one said, or roughly what its pulleys give."""
+    if facts.keys() >= {"driver_rpm", *PULLEYS} and not driven_rpm(facts):
+        return float(facts["driver_rpm"] * facts["driver_pulley"]["mm"] / facts["driven_pulley"]["mm"])
+    return driven_rpm(facts)
+
+
 def section_of(facts: Facts, catalog: Catalog) -> str | None:
     if "belt" in facts:
         try:

@@ -94,7 +94,7 @@ SIZE = Flow(
         Need(slots.CENTRE, unless=(("belt",),), waiver="Elíjala por mí"),
     ),
     extras=(slots.SECTION, slots.START, slots.MAX_PULLEY, slots.IDLER, slots.FACTOR),
-    also=DRIVE_KEYS,
+    also=(*DRIVE_KEYS, "count"),
 )
 COMPOUND = Flow(
     name="compound",

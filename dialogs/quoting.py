@@ -4,7 +4,7 @@ from collections import Counter
 from decimal import ROUND_HALF_UP, Decimal
 
 from dialogs.papers import Quotation, QuotedLine
-from dialogs.state import Design, Draft
+from dialogs.state import Design, Draft, Parts
 from dialogs.wording import sales
 from dialogs.wording.drives import belt_name, pulley_article
 from dialogs.world import World
@@ -13,7 +13,7 @@ from engine.design.cost import item_of
 WHOLE_MONEY_FROM = 1000  # prices that are all whole and this large are in a currency without cents
 
 
-def lines(design: Design, world: World, own_pulleys: bool = False) -> tuple[QuotedLine, ...]:
+def lines(design: Design, world: World, parts: Parts) -> tuple[QuotedLine, ...]:
     """An own pulley with too few grooves has to be bought after all."""
     wanted: Counter[tuple[str, str]] = Counter()
     banded = design.facts.get("banded")
@@ -21,10 +21,10 @@ def lines(design: Design, world: World, own_pulleys: bool = False) -> tuple[Quot
         name = belt_name(drive, design.facts)
         wanted[name if banded else drive.belt, f"Correa {name}"] += 1 if banded else drive.count
         for pulley in (drive.driver_pulley, drive.driven_pulley):
-            if own_pulleys or not pulley.own or "too_few_grooves" in drive.warnings:
-                wanted[
-                    item_of(pulley, world.catalog.sections[drive.section], drive.count), pulley_article(pulley, drive)
-                ] += 1
+            lacks = not pulley.own or "too_few_grooves" in drive.warnings
+            if parts == "all" or (parts == "missing" and lacks):
+                item = item_of(pulley, world.catalog.sections[drive.section], drive.count)
+                wanted[item, pulley_article(pulley, drive)] += 1
     found = []
     for (item, description), quantity in wanted.items():
         offer = world.prices.get(item)
@@ -33,7 +33,7 @@ def lines(design: Design, world: World, own_pulleys: bool = False) -> tuple[Quot
 
 
 def quotation(design: Design, draft: Draft, world: World) -> Quotation:
-    quoted = lines(design, world, draft.own_pulleys)
+    quoted = lines(design, world, draft.parts)
     prices = [line.price for line in quoted if line.price is not None]
     unit = Decimal(1) if all(price % 1 == 0 and price >= WHOLE_MONEY_FROM for price in prices) else Decimal("0.01")
     percent = Decimal(draft.discount_percent)

@@ -1,6 +1,6 @@
 """Going back, starting over, changing a value, «no sé» and small talk: written once, for every flow."""
 
-from dialogs import results, selling
+from dialogs import drafting, results
 from dialogs.asking import advance, help_with, waiver
 from dialogs.facts import Facts
 from dialogs.filling import fill, subject
@@ -21,7 +21,7 @@ def resume(talk: Talk, _: object = None) -> None:
 
 def repeat(talk: Talk) -> None:
     if talk.state.draft:
-        selling.present_draft(talk)
+        drafting.present(talk)
     elif talk.state.design and not (talk.state.focus or talk.state.doubts or results.is_unsound(talk.state.design)):
         results.show(talk, talk.state.design)
     else:
@@ -46,7 +46,7 @@ def restart(talk: Talk, _: object = None) -> None:
 
 def cancel(talk: Talk, _: object = None) -> None:
     if talk.state.draft:
-        selling.drop_draft(talk, None)
+        drafting.drop_draft(talk, None)
         return
     talk.set(
         flow=None, paused=None, facts={}, waived=(), asking=None, focus=None, doubts=(), design=None, stepwise=False
@@ -57,7 +57,7 @@ def cancel(talk: Talk, _: object = None) -> None:
 def back(talk: Talk, _: object = None) -> None:
     state = talk.state
     if state.draft:
-        selling.drop_draft(talk, None)
+        drafting.drop_draft(talk, None)
     elif state.focus and state.focus in state.facts:
         resume(talk)
     elif state.history:
@@ -153,7 +153,7 @@ def agree(talk: Talk, _: object = None) -> None:
     if state.doubts and len(state.doubts[0].readings) == 1:
         choose(talk, 0)
     elif state.draft and state.draft.customer:
-        selling.issue(talk, next((one.arg for _, one in reversed(state.buttons) if one.do == "issue"), None))
+        drafting.issue(talk, next((one.arg for _, one in reversed(state.buttons) if one.do == "issue"), None))
     else:
         remark(talk, phrases.AT_YOUR_SERVICE if not state.asking else "")
 

@@ -15,8 +15,10 @@ def is_another_drive(state: State, reading: Reading, away: bool) -> bool:
     given = [key for key in CORE if key in reading.keys]
     differs = [key for key in given if key in state.facts and reading.facts.get(key) != state.facts[key]]
     settled = away or state.asking is None
+    if reading.wishes.get("another"):
+        return bool(state.facts)
     if "machine" in given and differs:
-        return len(given) >= 4 or (settled and "machine" in differs and "power_kw" in given)
+        return len(given) >= 4 or (settled and "machine" in differs and bool(reading.keys & {"power_kw", "belt"}))
     if settled and reading.keys.issuperset(PULLEYS) and len(reading.keys & {*CORE, "centre_mm", "belt"}) >= 1:
         return any(key in state.facts and reading.facts.get(key) != state.facts[key] for key in PULLEYS)
     return away and len(differs) >= 2
@@ -53,14 +55,8 @@ def flow_for(state: State, reading: Reading) -> str:
         and len(said) < 2
     ):
         return state.flow  # «¿qué polea pongo?» is what this flow is about to answer
-    if wish:
-        return (
-            "speed"
-            if wish == "pulley"
-            else "tension_multi"
-            if (wish, state.flow) == ("tension", "tension_multi")
-            else str(wish)
-        )
+    if wish and (wish, state.flow) != ("tension", "tension_multi"):
+        return "speed" if wish == "pulley" else str(wish)
     if state.flow and state.asking and state.flow != "diagnose":
         return state.flow
     return _implied(state, reading, have)
@@ -80,6 +76,8 @@ def _implied(state: State, reading: Reading, have: set[str]) -> str:
         and state.flow not in ("tension", "tension_multi")
     ):
         return "check"
+    if state.flow == "check" and said <= {"driven_rpm", "ratio"}:
+        return "speed"  # a new speed for a drive that exists takes another pulley
     if state.flow in LOADED_FLOWS or (
         state.flow in ("speed", "motor", "length") and not loaded and "centre_mm" not in said
     ):
@@ -140,12 +138,11 @@ def settle_flow_facts(talk: Talk, reading: Reading) -> None:
     elif wish == "speed" or (not missing and wish is None and (target in PULLEYS and target in said)):
         talk.learn({"solve_for": "driven_rpm"})
     elif wish == "pulley" and missing:
-        talk.learn(
-            {
-                "solve_for": "driver_pulley"
-                if "driven_pulley" not in missing and "driver_pulley" in missing
-                else "driven_pulley"
-            }
-        )
-    elif not missing and (wish == "pulley" or (target == "driven_rpm" and said & {"driven_rpm", "ratio"})):
+        lacking = [key for key in reversed(PULLEYS) if key in missing]
+        talk.learn({"solve_for": (*lacking, "driven_pulley")[0]})
+    elif not missing and (
+        wish == "pulley"
+        or (target in (None, "driven_rpm") and said <= {"driven_rpm", "ratio"})
+        or (target == "driven_rpm" and said & {"driven_rpm", "ratio"})
+    ):
         talk.set(doubts=(*talk.state.doubts, Doubt("", tuple({"solve_for": key} for key in reversed(PULLEYS)))))

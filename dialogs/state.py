@@ -8,6 +8,8 @@ from pydantic import TypeAdapter
 from dialogs.facts import Facts
 from engine.design.drive import Drive
 
+Parts = Literal["belts", "missing", "all"]  # what to quote: no pulleys, those that the customer lacks, or both
+
 
 @dataclass(frozen=True, slots=True)
 class Button:
@@ -45,7 +47,7 @@ class Draft:
 
     customer: str | None = None
     discount_percent: str = "0"
-    own_pulleys: bool = False  # quote the pulleys that the customer already has
+    parts: Parts = "missing"
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +71,7 @@ class State:
     doubts: tuple[Doubt, ...] = ()
     design: Design | None = None
     draft: Draft | None = None
+    shelved: Draft | None = None  # its terms, kept while the drive is corrected
     history: tuple[Place, ...] = ()
     buttons: tuple[tuple[int, Button], ...] = ()  # those that still work, by serial number
     serial: int = 0

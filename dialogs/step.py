@@ -1,10 +1,11 @@
 """The conversation's one entry: `step(state, event, world)`, a pure function."""
 
-from dialogs import people, repair, selling
+from dialogs import drafting, people, repair
 from dialogs.actions import ACTIONS, command
 from dialogs.flows import FLOWS
 from dialogs.hearing import hear
 from dialogs.reading.normalise import normalise
+from dialogs.reading.vocabulary.intents import ORDINALS
 from dialogs.state import Button, State
 from dialogs.talk import Talk
 from dialogs.turn import EndHandoff, ImportPrices, Turn
@@ -12,6 +13,7 @@ from dialogs.wording import phrases
 from dialogs.world import Event, World
 
 MAX_TEXT = 4096
+CHOICES_WITHIN = 8  # the newest buttons
 DOUBLE_TAP_S = 3
 ECHO_OF_A_TAP_S = 150  # as long as Telegram keeps a tap
 
@@ -74,10 +76,18 @@ def _tap(talk: Talk, data: str) -> None:
 
 def _text(talk: Talk, text: str) -> None:
     typed = _folded(text) if len(text) <= 64 else None
-    if button := next((one for _, one in reversed(talk.state.buttons) if _folded(one.label) == typed), None):
+    labelled = (one for _, one in reversed(talk.state.buttons) if typed and _folded(one.label) == typed)
+    if button := next(labelled, None) or _nth_choice(talk.state, typed):
         _press(talk, button)
-    elif not (talk.state.draft and selling.hear(talk, text)):
+    elif not (talk.state.draft and drafting.hear(talk, text)):
         hear(talk, text, talk.state.asking)
+
+
+def _nth_choice(state: State, typed: str | None) -> Button | None:
+    """«la segunda», among the options or readings in the last reply."""
+    place = next((index for index, ways in enumerate(ORDINALS) if typed in ways.split("|")), None)
+    last_reply = [one for _, one in state.buttons[-CHOICES_WITHIN:] if one.do in ("option", "free_option", "choose")]
+    return last_reply[place] if place is not None and place < len(last_reply) else None
 
 
 def _folded(text: str) -> str:

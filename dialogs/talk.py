@@ -44,7 +44,7 @@ class Talk:
         self.turn.opens_conversation = True
 
     def note(self, text: str) -> None:
-        self.notes.append(text)
+        self.notes += [text] * bool(text)
 
     def say(self, text: str, buttons: Iterable[Button] = (), paper: Sketch | Sheet | None = None) -> None:
         keys = tuple((button.label, self._data(button)) for button in buttons)

@@ -1,6 +1,7 @@
 """Belts and pulleys as shops name them: «CORREA EN V A-32», «POLEA B 10 1/2 X 4 CANALES»."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 from dialogs.reading.normalise import normalise
@@ -12,6 +13,7 @@ from engine.marking import read_marking
 from engine.refusal import Refusal
 from engine.units import INCH
 
+MAX_ASKED = 12
 LARGEST_INCHES = 60  # a bare diameter over this is in mm
 
 _BELT = re.compile(r"(CORREA|BANDA|FAJA)S?\b|(CORR?|BAN)\b")
@@ -20,6 +22,7 @@ _NOT_ONE_PLAIN_PART = re.compile(
     r"\b(JUEGO|JGO|KIT|SET|PAR|PAQUETE|CAJA|MULTI\w*|POWER ?BAND|UNIDAS?|HEXAGONAL|TRANSPORTADORA"
     r"|TENSORA?|PLANA|VARIABLE|ESCALONADA|AA|BB)\b|\d ?/ ?(?:[A-E]|SP[ZABC]) ?\d|\bX ?\d+ ?U"
 )
+_HOW_MANY = re.compile(r"(?<!\S)([1-9]\d?) (?:X )?(?=CORREA|BANDA|FAJA|POLEA|[A-Z]{1,4}[ -]?\d\d|\d[LV])")
 _COGGED = re.compile(r"\b(DENTADA|RANURADA|DENT)\b")
 _SECTION = re.compile(
     r"(?:(?<![\d./])(?P<grooves>\d{1,2}) ?X? ?)?(?<![A-Z])(?P<section>SP[ZABC]|(?<!\d)[358]V|[ZMABCDE])(?![A-Z/])"
@@ -58,14 +61,16 @@ def read_article(text: str, catalog: Catalog) -> Article:
     return read(name, catalog)
 
 
-def find_article(text: str, catalog: Catalog) -> Article | None:
-    """The belt or pulley that a question is about."""
-    name = normalise(text).upper()
-    pulley = _PULLEY.search(name)
-    try:
-        return _pulley(name[pulley.start() :], catalog) if pulley else _belt(f"CORREA {name}", catalog)
-    except NotAnArticle:
-        return None
+def find_articles(text: str, catalog: Catalog) -> list[tuple[int, Article]]:
+    """The belts and pulleys that a question lists, each with how many: «precio de 4 B58 y 2 A48»."""
+    found = []
+    for name in re.split(r" Y |, |\n", normalise(text).upper())[:MAX_ASKED]:
+        pulley, count = _PULLEY.search(name), _HOW_MANY.search(name)
+        with suppress(NotAnArticle):
+            article = _pulley(name[pulley.start() :], catalog) if pulley else _belt(f"CORREA {name}", catalog)
+            counted = count and (not pulley or count.start() < pulley.start())
+            found.append((int(count[1]) if count and counted else 1, article))
+    return found
 
 
 def _belt(name: str, catalog: Catalog) -> Article:

@@ -39,7 +39,10 @@ def read_belts(items: list[Item], context: Context, catalog: Catalog, reading: R
             reading.facts["profile"], end = named
         elif named := _section(items, i, context, catalog):
             section, end = named
-            sections += [] if _denied(rest) else [section]
+            if _denied(rest):
+                reading.wishes.setdefault("do", "options")
+            else:
+                sections.append(section)
             _grooves_before(rest, items[i], at(items, end), reading)
         else:
             end = i + _count(items, i, rest, reading)
@@ -60,7 +63,11 @@ def _spelling(items: list[Item], start: int, end: int) -> str:
 
 
 def _denied(before: list[Item]) -> bool:
-    words = [item for item in before[-4:] if not (item.is_small_word or item.get("section") or item.get("belt"))]
+    words = [
+        item
+        for item in before[-4:]
+        if not (item.is_small_word or item.get("section") or item.get("belt") or item.get("want"))
+    ]
     return bool(words and words[-1].get("no"))
 
 

@@ -22,7 +22,10 @@ _ASKED = {
 def read_conditions(tokens: Sequence[Token], context: Context, catalog: Catalog, reading: Reading) -> None:
     said: Facts = {}
     for match in LEXICON.find(tokens):
-        said |= dict.fromkeys(match.tags) if _denied(tokens, match) else match.tags
+        if not _denied(tokens, match):
+            said |= match.tags
+        else:  # withdraws only what it names: «sin variador» leaves a heavy start as it is
+            said = {key: None for key, value in match.tags.items() if value in (True, context.facts.get(key))} | said
     if (
         len(tokens) <= 2
         and not said
@@ -53,10 +56,10 @@ def read_conditions(tokens: Sequence[Token], context: Context, catalog: Catalog,
 
 def _denied(tokens: Sequence[Token], match: Match) -> bool:
     """«sin variador», «no tiene tensor»."""
-    for token in reversed(tokens[max(0, match.start - 3) : match.start]):
+    for token in reversed(tokens[max(0, match.start - 4) : match.start]):
         if token.text in _NEGATIONS:
             return True
-        if token.text not in ("tiene", "lleva", "hay", "es", "usa", "de", "con", "el", "la", "un", "mucho", "recibe"):
+        if not token.text.isalpha() or token.text in ("y", "pero", "sino", "para", "se"):
             break
     return False
 

@@ -12,6 +12,13 @@ from dialogs.reading.reading import Context, Reading
 from engine.units import INCH
 
 FIGURES = ("power_kw", "driver_rpm", "driven_rpm", "hours", *PULLEYS, "centre_mm")
+_BY_ROLE = {
+    "power": FIGURES[:1],
+    "speed": FIGURES[1:3],
+    "hours": FIGURES[3:4],
+    "pulley": PULLEYS,
+    "centre": ("centre_mm",),
+}
 NEAR = 1.6  # a corrected figure is within this factor of the one that it replaces
 
 
@@ -26,14 +33,43 @@ def mend(quantity: Quantity, context: Context, reading: Reading) -> bool:
         for unit in _units_meant(key, quantity, facts) if known else ():
             if 1 / NEAR <= quantity.measured(unit) / known <= NEAR:
                 near.setdefault(key, _restated(key, quantity, unit))
-    if quantity.after and quantity.after[0].is_unknown:  # it counts something else
+    if quantity.counts_something:
         return False
+    if "count" in facts and quantity.unit is None and quantity.value in range(1, 13):
+        near["count"] = {"count": quantity.value}
     just_said = [key for key in FIGURES if key in context.latest]
     if correcting and len(just_said) == 1 and just_said[0] in near:
         reading.facts |= near[just_said[0]]
     elif near:
         reading.offer(quantity.said, list(near.values()), sure=quantity.unit is not None)
     return bool(near)
+
+
+def shift(found: list[Quantity], context: Context, reading: Reading) -> list[Quantity]:
+    """«100 rpm más», «súbele 2 horas»: a change to a known figure, never the figure itself. Returns the rest."""
+    for one in found:
+        after = next(
+            (item for item in one.after[:1] if item.text.startswith(("mas", "menos")) and not item.is_small_word), None
+        )
+        if after and (one.next is None or one.next.link is None) and one.unit not in ("%", "times"):
+            slower = after.get("change") == 1 or (one.after[1:2] and one.after[1].get("size") == 1)
+            sign = -1 if slower else 1
+        elif one.lead and one.lead[-1].get("change") and one.unit in UNITS and not one.next:
+            sign = -one.lead[-1].get("change")
+        else:
+            continue
+        keys = [key for key in _BY_ROLE.get(one.role or "", ()) if _known(key, context.facts) and one.unit in UNITS]
+        keys = keys[:1] if one.lean > 0 else keys[-1:] if one.lean < 0 or one.role == "speed" else keys
+        reading.offer(one.said, [_moved(key, sign * one.measured(), context.facts) for key in keys])
+        return [other for other in found if other is not one]
+    return found
+
+
+def _moved(key: str, by: float, facts: Facts) -> Facts:
+    value = round(_known(key, facts) + by, 4)
+    if key == "power_kw":
+        return {key: value, "power_unit": facts.get("power_unit", "kW")}
+    return {key: facts[key] | {"mm": value} if key in PULLEYS else value}
 
 
 def _units_meant(key: str, quantity: Quantity, facts: Facts) -> Sequence[str | None]:

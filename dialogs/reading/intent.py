@@ -3,14 +3,19 @@
 from collections.abc import Sequence
 from typing import Any
 
+from dialogs.reading.items import Item
 from dialogs.reading.lexicon import Lexicon
+from dialogs.reading.reading import Context
+from dialogs.reading.speeds import is_motor_speed
 from dialogs.reading.tokens import Token
-from dialogs.reading.vocabulary.intents import REMARKS, REQUESTS, TERMS
+from dialogs.reading.vocabulary.intents import POLITE, REMARKS, REQUESTS, TERMS
 
 REMARK_WORDS, REQUEST_WORDS, TERM_WORDS = Lexicon(REMARKS), Lexicon(REQUESTS), Lexicon(TERMS)
 SPARE_WORDS = 3  # a remark with more words than this around it is part of some other sentence
 # When a message has words of several flows, the most particular wins.
-_FLOWS = ("timing", "tension_multi", "compound", "tension", "identify", "check", "motor", "length", "pulley", "speed")
+_FLOWS = ("timing", "tension_multi", "tension", "identify", "check", "motor", "length", "pulley", "speed", "compound")
+_ONLY_ALONE = ("agree", "deny", "restart", "cancel", "back")  # «el motor es nuevo» starts nothing anew
+_POLITE = set(POLITE.split("|"))
 _COURTESIES = ("agree", "deny", "greet", "thank")
 
 
@@ -30,15 +35,40 @@ def wishes(tokens: Sequence[Token]) -> dict[str, Any]:
     found["flow"] = min(flows, key=lambda flow: _FLOWS.index(flow) if flow in _FLOWS else len(_FLOWS), default=None)
     if found.get("question"):
         found["term"] = next((match.tags["term"] for match in TERM_WORDS.find(tokens)), None)
+    return {name: value for name, value in (found | _remark(tokens)).items() if value}
+
+
+def _remark(tokens: Sequence[Token]) -> dict[str, Any]:
+    """`exactly` is set when the message says nothing else."""
     remarks = list(REMARK_WORDS.find(tokens))
-    words = sum(token.text.isalnum() for token in tokens) - sum(match.end - match.start for match in remarks)
+    used = {place for match in remarks for place in range(match.start, match.end)}
+    spare = [
+        token
+        for place, token in enumerate(tokens)
+        if place not in used and token.text.isalnum() and token.text not in _POLITE
+    ]
     said = [match.tags["do"] for match in remarks]
-    if words > SPARE_WORDS:
+    if len(spare) > SPARE_WORDS:
         said = [remark for remark in said if remark in ("greet", "thank")]
-    elif words:
-        said = [remark for remark in said if remark not in ("agree", "deny")]
-    if said:
-        found["do"] = max(
-            said, key=lambda remark: _COURTESIES.index(remark) if remark in _COURTESIES else len(_COURTESIES)
-        )
-    return {name: value for name, value in found.items() if value}
+    elif spare:
+        said = [remark for remark in said if remark not in _ONLY_ALONE]
+    do = max(said, key=lambda one: _COURTESIES.index(one) if one in _COURTESIES else len(_COURTESIES), default=None)
+    return {"do": do, "exactly": do and not spare}
+
+
+def refine(found: dict[str, Any], items: list[Item], context: Context) -> None:
+    """What kinds of figure a message holds can tell its flow, and the flow changes what each figure can be."""
+    cues = {item.get(tag) for item in items for tag in ("unit", "topic", "taken")}
+    wished = found.get("flow")
+    if any(item.get("correction") or item.get("no") or item.text in ("son", "es") for item in items):
+        found["correction"] = True
+    if wished == "motor":
+        speeds = sum(is_motor_speed(item.value) or item.get("unit") == "poles" for item in items)
+        if speeds < 2 and (cues & {"HP", "CV", "kW"} or context.flow in ("size", "compound", "check")):
+            del found["flow"]  # another power, or a correction to the drive in hand
+    elif wished in (None, "length") and context.asking is None and not any(item.get("named") for item in items):
+        measured = cues & {"width", "outside", "inside"} or ("length" in cues and not wished and found.get("belts"))
+        if "teeth" in cues:
+            found["flow"] = "timing"
+        elif measured and not cues & {"pulley", "centre", "rpm"} and any(item.number for item in items):
+            found["flow"] = "identify"

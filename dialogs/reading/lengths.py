@@ -1,5 +1,6 @@
 """Pulleys, teeth, the centre distance and a belt's own measurements."""
 
+import math
 from collections.abc import Callable
 
 from dialogs.facts import Facts, driven_rpm, pulley_fact
@@ -11,11 +12,10 @@ from engine.catalog.model import Catalog
 from engine.geometry import belt_speed
 from engine.jobs.identify import sections_of_size
 
+TO_DIAMETER = {"radius": 2, "around": 1 / math.pi}
+LARGEST_BARE_MM = 1250  # a larger figure with no unit is more likely a speed, and is confirmed
+PITCH_TOLERANCE = 0.04
 SMALLEST_PULLEY_MM, FASTEST_BELT_M_S = 50, 35  # past these, a reading is implausible
-
-
-def _taken(quantity: Quantity) -> str | None:
-    return quantity.said_after("taken") or quantity.said_before("taken")  # type: ignore[no-any-return]
 
 
 def _pulley_units(quantity: Quantity, others: list[Quantity]) -> list[str]:
@@ -30,15 +30,17 @@ def _pulley_units(quantity: Quantity, others: list[Quantity]) -> list[str]:
 
 
 def pulley_sizes(quantity: Quantity, others: list[Quantity]) -> list[Facts]:
-    taken = _taken(quantity)
+    taken = quantity.taken
     return [
-        pulley_fact(quantity.measured(unit) * (2 if taken == "radius" else 1), unit, taken)
+        pulley_fact(quantity.measured(unit) * TO_DIAMETER.get(taken or "", 1), unit, taken)
         for unit in _pulley_units(quantity, others)
     ]
 
 
 def read_pulleys(found: list[Quantity], items: list[Item], context: Context, reading: Reading) -> None:
     pulleys = [one for one in found if one.role == "pulley"]
+    for one in pulleys:
+        one.unsure |= one.unit is None and one.value > LARGEST_BARE_MM
     facts = context.facts | reading.facts
     driver, driven = facts.get("driver_rpm"), driven_rpm(facts)
     ratio = driver / driven if driver and driven and driver > 0 and driven > 0 else None
@@ -138,7 +140,7 @@ def distances(quantity: Quantity, key: str, asked: bool) -> list[Facts]:
 
 
 def belt_lengths(quantity: Quantity, context: Context) -> list[Facts]:
-    asked, taken = context.asking == "outside_length_mm", _taken(quantity)
+    asked, taken = context.asking == "outside_length_mm", quantity.taken
     sides = [taken] if taken in ("outside", "inside") else ["outside"] if asked else ["outside", "inside"]
     return [facts for side in sides for facts in distances(quantity, f"{side}_length_mm", asked)]
 
@@ -153,3 +155,11 @@ def read_width(found: list[Quantity], catalog: Catalog, context: Context, readin
             catalog, width.measured(width.unit or "mm"), height.measured(height.unit or "mm") if height else None
         )
         reading.offer(width.said, [{"section": section.name} for section in sections])
+
+
+def profiles(quantity: Quantity, catalog: Catalog) -> list[Facts]:
+    """The timing profiles whose teeth are that far apart."""
+    pitch = quantity.measured(quantity.unit or "mm")
+    return [
+        {"profile": name} for name, one in catalog.timing.items() if abs(pitch / one.pitch_mm - 1) <= PITCH_TOLERANCE
+    ]

@@ -108,7 +108,7 @@ def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context
     found = [one for one in _siblings(tokens, found, context) or found if not _denied(tokens, one)]
     found = [one for one in found if not _is_an_aside(tokens, one)] or found
     # «la bomba a 600», with «bomba centrífuga» here or earlier, is that same pump.
-    earlier = {key: context.facts[key] for key in ("machine", "machine_name") if key in context.facts}
+    earlier: Facts = {key: context.facts[key] for key in ("machine", "machine_name") if key in context.facts}
     fuller = [one.choices[0] for one in found if len(one.choices) == 1 and len(one.places) > 1]
     found = [
         one._replace(choices=(same,)) if (same := _same_as(tokens, one, fuller)) else one
@@ -125,8 +125,6 @@ def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context
         first = (open_ or found)[0]
         said = " ".join(token.text for token in tokens[first.places[0] : first.places[-1] + 1])
         reading.offer(said, choices, sure=not open_)
-    elif context.asking == "machine" and not found:
-        _guess(tokens, reading)
 
 
 def _same_as(tokens: Sequence[Token], mention: Mention, known: list[Facts]) -> Facts | None:
@@ -194,7 +192,7 @@ def _possessor(tokens: Sequence[Token], first: Mention, second: Mention) -> bool
     return len(between) <= 4 and len(between) - len(joints) <= 1 and not _BELONGS_TO.isdisjoint(joints)
 
 
-def _guess(tokens: Sequence[Token], reading: Reading) -> None:
+def guess_machine(tokens: Sequence[Token], reading: Reading) -> None:
     """When a machine was asked for and none is recognised, the nearest name is offered, never taken."""
     if any(token.key in _CARRIERS for token in tokens) and not any(token.is_figure for token in tokens):
         reading.offer("banda", _SINGLE[keys("transportador")[0]].choices)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from dialogs.reading import conditions, intent, machines, numbers
 from dialogs.reading.belts import read_belts
 from dialogs.reading.hours import read_clock
-from dialogs.reading.items import CUES, Item, itemise
+from dialogs.reading.items import CUES, itemise
 from dialogs.reading.lexicon import keys
 from dialogs.reading.owners import assign_owners
 from dialogs.reading.quantities import quantities
@@ -37,16 +37,13 @@ def read(text: str, context: Context, catalog: Catalog) -> Reading:
     {'machine': 'machine_tool', 'power_kw': 0.373, 'power_unit': 'HP', 'driver_rpm': 1750.0, 'driven_rpm': 600.0}
     """
     tokens = words_of(text)
-    if (
-        sum(token.is_figure or token.key in numbers.WORDS for token in tokens if token.text not in ("un", "una"))
-        > MAX_FIGURES
-    ):
+    figures = [token for token in tokens if token.is_figure or (token.key in numbers.WORDS and token.text[:2] != "un")]
+    if len(figures) > MAX_FIGURES:
         return Reading(wishes={"too_long": True})
     reading = Reading(wishes=intent.wishes(tokens))
     named = machines.mentions(tokens, context.taught)
     items = itemise(tokens, named)
-    if not named and (implied := _implied_flow(items, reading.wishes.get("flow"), context)):
-        reading.wishes["flow"] = implied
+    intent.refine(reading.wishes, items, context)
     context = replace(context, flow=reading.wishes.get("flow") or context.flow)
     machines.read_machine(tokens, named, context, reading)
     items = read_clock(read_belts(items, context, catalog, reading), context, reading)
@@ -58,20 +55,6 @@ def read(text: str, context: Context, catalog: Catalog) -> Reading:
     read_values(found, items, context, catalog, reading)
     if found or not reading.wishes.get("term"):  # «¿qué es un variador?» does not say that there is one
         conditions.read_conditions(tokens, context, catalog, reading)
+    if context.asking == "machine" and not (named or reading.keys or reading.wishes.keys() - {"belts"}):
+        machines.guess_machine(tokens, reading)
     return reading
-
-
-def _implied_flow(items: list[Item], wished: str | None, context: Context) -> str | None:
-    """Measurements of a belt, or counts of teeth, tell the flow, and the flow changes what a figure can be."""
-    cues = {item.get(tag) for item in items for tag in ("unit", "topic", "taken")}
-    measured = cues & {"width", "outside", "inside"} or (
-        "length" in cues and wished is None and any(i.get("belt") for i in items)
-    )
-    if (
-        wished in (None, "length")
-        and context.asking is None
-        and measured
-        and not cues & {"pulley", "centre", "rpm", "teeth"}
-    ):
-        return "identify" if any(item.number for item in items) else None
-    return "timing" if "teeth" in cues and wished in (None, "length") and context.asking is None else None

@@ -23,6 +23,7 @@ UNITS: dict[str, tuple[str, float]] = {
     "h": ("hours", 1),
     "min": ("hours", 1 / 60),
     "shift": ("hours", 8),
+    "h/week": ("hours", 1 / 5),
 }
 _SMALL_UNITS = ("HP", "CV", "kW", "in", "m", "h", "cm")  # with these, «1.500» is one and a half
 _COPULAS = ("es", "son", "mide", "miden")
@@ -82,6 +83,21 @@ class Quantity:
             if item.text in ("que", "q") or not (item.is_small_word or item.get("taken")):
                 break
         return None
+
+    @property
+    def earlier(self) -> list["Quantity"]:
+        return [self.previous, *self.previous.earlier] if self.previous else []
+
+    @property
+    def counts_something(self) -> bool:
+        """«200 pollos»."""
+        return bool(self.after) and self.after[0].is_unknown
+
+    @property
+    def taken(self) -> str | None:
+        """How a length was measured: as a radius, around the rim, on the pitch line, outside or inside."""
+        found: str | None = self.said_after("taken") or self.said_before("taken")
+        return found
 
     @property
     def link(self) -> str | None:
@@ -160,7 +176,7 @@ def _quantity_at(items: list[Item], i: int, gap: list[Item]) -> tuple[Quantity, 
         unit = None  # «24 martillos» are counted; in «3450 cabezal 4500» the next figure's owner has begun
     if _is_amperes(items, end):
         unit = "foreign"
-    elif unit is None and item.glued and gap and gap[-1].is_unknown:  # a model's code: «W22», «IE3»
+    elif unit is None and _is_in_a_code(items, i):
         return Quantity(values, "foreign", item.text), end
     label = _label(gap, values)
     if label and (unit is None or (_figure_follows(items, end + 1) and not at(items, end).glued and unit != "foreign")):
@@ -170,6 +186,14 @@ def _quantity_at(items: list[Item], i: int, gap: list[Item]) -> tuple[Quantity, 
         if unit in UNITS and values[-1] % 1 == 0 and (part := _and_a_half(items, end) or _remainder(items, end, unit)):
             values, end = (values[-1] + part[0],), part[1]
     return Quantity(values, unit, _said(items, i, end), item.number.fraction, item.number.unsure), end
+
+
+def _is_in_a_code(items: list[Item], i: int) -> bool:
+    """«W22», «IE3», «6PK1200»."""
+    before, after = at(items, i - 1), at(items, i + 1)
+    return (items[i].glued and before.is_unknown) or (
+        after.glued and after.is_unknown and at(items, i + 2).glued and bool(at(items, i + 2).number)
+    )
 
 
 def _is_amperes(items: list[Item], i: int) -> bool:
@@ -238,6 +262,13 @@ def _remainder(items: list[Item], i: int, unit: str) -> tuple[float, int] | None
     return None
 
 
+def _are_two_pulleys(first: Quantity, second: Quantity) -> bool:
+    """Not «4 y 50 cm entre ejes», nor the end of «4 y 10 a 50 cm»."""
+    if second.link == "to":
+        return first.link != "and" and second.value <= 8 * first.value
+    return second.link != "and" or not second.said_after("topic")
+
+
 def _share_unit(quantity: Quantity) -> None:
     """«4 y 8 pulgadas», «3/4 o 1 HP», «220/380 V»: the second's unit is the first's too, if they are of a size."""
     first = quantity.previous
@@ -246,7 +277,7 @@ def _share_unit(quantity: Quantity) -> None:
         near = {
             "speed": a >= 100,
             "teeth": a >= 8,
-            "length": quantity.link != "and" or not quantity.said_after("topic"),
+            "length": _are_two_pulleys(first, quantity),
         }
         alike = 0 < a <= 3 * b and b <= 3 * a and (quantity.link != "and" or first.preposition == "between")
         if near.get(quantity.dimension or "", alike) and (quantity.unit != "foreign" or a < 700):

@@ -23,6 +23,7 @@ class Reading:
     facts: Facts = field(default_factory=dict)  # None withdraws a fact
     doubts: list[Doubt] = field(default_factory=list)
     unplaced: list[str] = field(default_factory=list)  # figures that might be ours and filled nothing
+    foreign: list[str] = field(default_factory=list)  # figures that are none of ours
     wishes: dict[str, Any] = field(default_factory=dict)  # the tags of `vocabulary.intents`
 
     def offer(self, said: str, readings: Sequence[Facts], sure: bool = True) -> None:

@@ -1,15 +1,17 @@
-"""Which speed is the motor's and which the machine's; poles, hertz and ratios."""
+"""Which speed is the motor's and which the machine's, and speeds given as poles and hertz."""
 
 import math
 
 from dialogs.facts import Facts, driven_rpm
-from dialogs.reading.items import Item, at
+from dialogs.reading.items import Item
 from dialogs.reading.owners import SURE
 from dialogs.reading.quantities import Quantity
+from dialogs.reading.ratios import read_ratio
 from dialogs.reading.reading import Context, Reading
 
 # Full-load speeds of induction motors, by hertz and poles.
 NAMEPLATE_RPM = {60: {2: 3500, 4: 1750, 6: 1160, 8: 870}, 50: {2: 2900, 4: 1450, 6: 960, 8: 720}}
+SLOWEST_BARE_RPM = (100, 10)  # of a motor and of a machine: under these, a figure without «rpm» is confirmed
 _TWO_AND_FOUR_POLES = ((1380, 1500), (1680, 1800), (2780, 3000), (3350, 3600))
 _SIX_AND_EIGHT_POLES = ((700, 750), (860, 890), (920, 1000), (1130, 1200))
 
@@ -21,7 +23,7 @@ def is_motor_speed(rpm: float) -> bool:
 def read_speeds(found: list[Quantity], items: list[Item], context: Context, reading: Reading) -> None:
     speeds = [one for one in found if one.role == "speed"]
     by_poles = _by_poles(found, context, reading)
-    ratio = _ratio(found, items, context, reading)
+    ratio = read_ratio(found, items, context, reading)
     if not (len(speeds) + bool(by_poles) + ratio >= 2 or driven_rpm(context.facts)):
         for maybe in (one for one in found if one.role == "maybe_speed"):
             reading.offer(maybe.said, [{"driven_rpm": maybe.value}], sure=False)
@@ -43,7 +45,9 @@ def read_speeds(found: list[Quantity], items: list[Item], context: Context, read
 def _offer(reading: Reading, group: list[Quantity], *keys: str) -> None:
     said = " o ".join(one.said for one in group)
     readings: list[Facts] = [{key: one.value} for key in keys for one in group]
-    reading.offer(said, readings, sure=not any(one.denied for one in group))
+    slowest = SLOWEST_BARE_RPM["driven_rpm" in keys]
+    odd = any(one.denied or one.unsure or (one.unit is None and 0 < one.value < slowest) for one in group)
+    reading.offer(said, readings, sure=not odd)
 
 
 def _alternatives(speeds: list[Quantity], context: Context, motor_said: bool) -> list[list[Quantity]]:
@@ -191,39 +195,3 @@ def _by_poles(found: list[Quantity], context: Context, reading: Reading) -> tupl
         if count in speeds and hertz in (None, mains_hz)
     ]
     return f"{count:g} polos", readings
-
-
-def _ratio(found: list[Quantity], items: list[Item], context: Context, reading: Reading) -> bool:
-    """Motor speed over machine speed. «1:3» is written for both directions, so without a verb it is asked about."""
-    figures = [one for one in found if one.role == "ratio"]
-    phrase = next((item for item in items if item.get("ratio")), None)
-    direction = next((item.get("change") for item in items if item.get("change")), 0)
-    than = next(
-        (
-            i
-            for i, item in enumerate(items)
-            if item.text == "que" and (at(items, i - 1).get("change") or at(items, i - 1).get("ratio"))
-        ),
-        None,
-    )
-    # «el motor gira el doble que la máquina» is said from the other side.
-    turned = -1 if than is not None and any((item.get("owner") or 0) < 0 for item in items[than : than + 3]) else 1
-    direction *= turned
-    if context.flow == "motor" or sum(one.role == "speed" for one in found) >= 2:
-        return False
-    if figures and figures[0].unit == "%":  # «20 % más lento»
-        share = 1 - direction * figures[0].value / 100
-        of_the_motor = any((item.get("owner") or 0) > 0 for item in figures[0].after) or not driven_rpm(context.facts)
-        base = driven_rpm(context.facts) or 0
-        readings = (
-            [{"ratio": 1 / share} if of_the_motor else {"driven_rpm": round(base * share, 1)}] if share > 0 else []
-        )
-        reading.offer(figures[0].said, readings)
-    elif figures and all(one.values[-1] > 0 for one in figures):
-        a, b = figures[0].values[-1], figures[1].values[-1] if figures[1:] else 1
-        big = max(a / b, b / a)
-        ratios = [big**direction] if direction else [big] if a >= b else [big, 1 / big]
-        reading.offer(f"{a:g}:{b:g}", [{"ratio": ratio} for ratio in ratios])
-    elif phrase:
-        reading.facts["ratio"] = phrase.get("ratio") ** turned
-    return bool(figures or phrase)

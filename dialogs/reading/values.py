@@ -19,7 +19,7 @@ Stated = list[tuple[Quantity, list[Facts]]]
 
 def read_values(found: list[Quantity], items: list[Item], context: Context, catalog: Catalog, reading: Reading) -> None:
     if context.facts and found:
-        found = corrections.replace_known(found, context, reading)
+        found = corrections.replace_known(corrections.shift(found, context, reading), context, reading)
     elif context.facts:
         corrections.replace_unit(items, context, reading)
 
@@ -35,9 +35,11 @@ def read_values(found: list[Quantity], items: list[Item], context: Context, cata
     each("span", lambda one: lengths.distances(one, "span_mm", context.asking == "span_mm"))
     each("length", lambda one: lengths.belt_lengths(one, context))
     each("limit", lambda one: [{"max_pulley_mm": size["mm"]} for size in lengths.pulley_sizes(one, [])])
+    each("tooth_pitch", lambda one: lengths.profiles(one, catalog))
     each("arc", lambda one: [{"arc_deg": one.value}])
     each("count", lambda one: [{"count": one.value}])
     each("factor", lambda one: [{"service_factor": one.values[-1]}])
+    reading.foreign = [one.said for one in found if one.role == "foreign"]
     for one in found:
         if one.role not in (None, "some_length") or (len(found) == 1 and corrections.mend(one, context, reading)):
             continue
@@ -54,12 +56,9 @@ def _settle(stated: Stated, reading: Reading) -> None:
     if not stated:
         return
     stated = [pair for pair in stated if not pair[0].denied] or stated
-    if stated[-1][0].corrects or (len(stated) > 1 and any(_repeats(stated[0], other) for other in stated[1:])):
-        stated = (
-            stated[-1:]
-            if stated[-1][0].corrects
-            else [stated[0], *(x for x in stated[1:] if not _repeats(stated[0], x))]
-        )
+    if stated[-1][0].corrects:
+        stated = stated[-1:]
+    stated = [stated[0], *(other for other in stated[1:] if not _repeats(stated[0], other))]
     said = " o ".join(one.said for one, _ in stated[:3])
     sure = not any(one.unsure or one.denied for one, _ in stated)
     reading.offer(said, [facts for _, readings in stated for facts in readings], sure)
@@ -70,12 +69,14 @@ def _hours(stated: list[tuple[Quantity, float]], reading: Reading) -> None:
     alike = len({(day_length(hours, "rexon"), day_length(hours, "dunlop")) for _, hours in stated}) == 1
     if alike and len(stated) == 2 and stated[1][0].link and not stated[1][0].denied:
         stated = [max(stated, key=lambda pair: pair[1])]
-    _settle([(one, [{"hours": hours}]) for one, hours in stated], reading)
+    daily = [pair for pair in stated if pair[0].unit != "h/week"]
+    for weekly, _ in stated:
+        weekly.unsure |= not daily  # its days are not known
+    _settle([(one, [{"hours": hours}]) for one, hours in daily or stated], reading)
 
 
 def _repeats(first: tuple[Quantity, list[Facts]], second: tuple[Quantity, list[Facts]]) -> bool:
-    a, b = (next(iter(readings[0].values())) for _, readings in (first, second))
-    return first[0].unit != second[0].unit and math.isclose(a, b, rel_tol=SAME)
+    return first[0].unit != second[0].unit and math.isclose(first[0].measured(), second[0].measured(), rel_tol=SAME)
 
 
 def _power(quantity: Quantity, context: Context) -> list[Facts]:
@@ -92,10 +93,8 @@ def _powers(powers: list[Quantity], context: Context, reading: Reading) -> None:
     if context.flow == "tension_multi" and len(powers) > 1 and powers[0].unit:  # the driven machines' powers add
         reading.facts |= {"power_kw": round(sum(one.measured() for one in powers), 4), "power_unit": powers[0].unit}
         return
-    if (
-        len(powers) == 2 and powers[1].said_before("future") and not powers[0].said_before("absorbed")
-    ):  # «era de 3 HP y le puse uno de 5»
-        powers = powers[1:]
+    if len(powers) == 2 and powers[1].said_before("future") and not powers[0].said_before("absorbed"):
+        powers = powers[1:]  # «era de 3 HP y le puse uno de 5»
     absorbed = [one for one in powers if one.said_before("absorbed") or _absorbed_after(one)]
     motors = [one for one in powers if not any(one is other for other in absorbed)]
     if absorbed and motors:

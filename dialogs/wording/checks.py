@@ -18,6 +18,8 @@ def reply(check: Check, design: Design, catalog: Catalog) -> str:
     percent = max(round(check.load * 100), 101) if check.load > 1 else round(check.load * 100)
     head = [
         f"{VERDICTS[check.verdict]}: trabajan al {percent} % de su capacidad.",
+        *["Pero una polea está fuera de los límites de esta correa."]
+        * bool(check.verdict == "ok" and PULLEY_FAULTS & set(drive.warnings)),
         f"Lleva {drives.short_name(drive)} y necesita {check.belts_needed}.",
         f"Poleas de {drives.pulley_size(drive.driver_pulley)} y {drives.pulley_size(drive.driven_pulley)} · "
         f"{cm(drive.centre_mm)} entre ejes · máquina a {rpm(drive.driven_rpm)}",

@@ -189,6 +189,8 @@ def doubt_question(doubt: Doubt, labels: list[str]) -> str:
             f"Por «{doubt.said}», ¿quiere decir "
             f"{labels[0][:1].lower() + labels[0][1:] if not labels[0][:2].isupper() else labels[0]}?"
         )
+    if "ratio" in doubt.readings[-1] and "driven_rpm" in first:
+        return f"¿«{doubt.said.capitalize()}» de la velocidad que tiene ahora, o de la del motor?"
     if "machine" in first or "duty" in first:
         return (
             f"«{doubt.said.capitalize()}» puede ser más de una máquina, y no todas exigen lo mismo. ¿Cuál es la suya?"

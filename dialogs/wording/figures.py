@@ -87,6 +87,7 @@ def percent(share: float) -> str:
     >>> percent(-0.017), percent(0.012)
     ('−1,7 %', '+1,2 %')
     """
+    share = round(share, 3) + 0.0  # never «−0,0»
     return f"{'+' * (share > 0)}{fixed(share * 100, 1)} %"
 
 

@@ -9,7 +9,8 @@ TERMS = {
     "pitch": "El diámetro primitivo es aquel por el que trabaja la correa, unos milímetros por debajo del borde de la "
     "polea. Usted mida el exterior: yo hago la resta.",
     "centre_mm": f"La distancia entre ejes va de centro a centro de las dos poleas. {slots.CENTRE.help}",
-    "rpm": f"Las rpm son las vueltas que da un eje en un minuto. Las del motor: {slots.DRIVER_RPM.help}",
+    "rpm": "Las rpm son las vueltas que da un eje en un minuto. Las del motor vienen en su placa; las de la "
+    "máquina, en la suya o en su manual.",
     "power_kw": "La potencia se da en HP, CV o kW: 1 HP son 0,746 kW y 1 CV, 0,7355. "
     f"{slots.POWER.help.partition(' Si no')[0]}",
     "section": f"La sección es el perfil de la correa, y debe ser la misma del canal. {slots.SECTION.help}",

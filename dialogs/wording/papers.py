@@ -59,7 +59,7 @@ def technical_sheet(design: Design, catalog: Catalog, seller: Seller) -> Sheet:
             f"Etapa {stage + 1}. " * (design.flow == "compound") + " ".join(drives.tension_of(drive, design.facts))
         )
     data += [drives.grounds(design, catalog), *drives.cautions(design, catalog), drives.CONFIRM_BORES]
-    rows = ((str(line.quantity), line.description) for line in lines(design, World(catalog), own_pulleys=True))
+    rows = ((str(line.quantity), line.description) for line in lines(design, World(catalog), "all"))
     return Sheet(
         file_name="ficha.pdf",
         title="Ficha técnica",
@@ -83,7 +83,7 @@ def quotation_sheet(quotation: Quotation, number: int, date: str, catalog: Catal
         )
         for line in quotation.lines
     )
-    everything = lines(quotation.design, World(catalog), own_pulleys=True)
+    everything = lines(quotation.design, World(catalog), "all")
     left_out = sum(line.quantity for line in everything) > sum(line.quantity for line in quotation.lines)
     return replace(
         technical_sheet(quotation.design, catalog, seller),

@@ -17,6 +17,12 @@ WHAT_NEXT = "¿Qué necesita?"
 AT_YOUR_SERVICE = "Muy bien. ¿Le ayudo con algo más?"
 WELCOME_BACK_ANY_TIME = "Con gusto."
 ANOTHER_DRIVE = "Lo tomo como otra transmisión, sin los datos de la anterior (/atras vuelve a ella)."
+SAME_DRIVE = "Cambié solo la máquina. Si es otra transmisión, use /nuevo."
+NOTHING_CHANGES = "Eso no cambia el cálculo:"
+NOT_UNDERSTOOD = "No le entendí."
+UNKNOWN_BELT = "Esa no es una medida que yo conozca."
+NO_HURRY = "Sin prisa."
+STILL_FAILING = "Si ya descartó esas causas, lo siguiente es revisar si las correas alcanzan para la carga."
 EDITED = "Vi que editó un mensaje."
 STALE_BUTTON = "Ese botón es de un paso anterior y ya no vale. Estamos aquí:"
 UNKNOWN_COMMAND = "No conozco ese comando; /ayuda los muestra."
@@ -44,6 +50,7 @@ NEW, RESUME, ADVISOR = (
     Button("Seguir", "resume"),
     Button("Hablar con un asesor", "/asesor"),
 )
+CHECK = Button("Revisar la transmisión", "begin", "check")
 MENU = (
     Button("Calcular correas", "/calcular"),
     Button("Revisar una transmisión", "/revisar"),
@@ -88,12 +95,12 @@ def unplaced(figures: list[str]) -> str:
 
 
 def not_understood(figures: list[str]) -> str:
-    if figures:
-        return (
-            f"No supe qué es {_quoted(figures)}. Escríbalo con su nombre y su unidad: «motor de 5 HP», «polea de 4 "
-            "pulgadas»."
-        )
-    return "No le entendí."
+    how = "Escriba cada dato con su nombre y su unidad, y una sola etapa: «motor de 5 HP», «polea de 4 pulgadas»."
+    return f"No supe qué es {_quoted(figures)}. {how}"
+
+
+def not_needed(figures: list[str]) -> str:
+    return f"No uso {_quoted(figures)}: no entra en el cálculo, o no es una medida que yo conozca."
 
 
 def picking_up(known: list[str]) -> str:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from dialogs.facts import PULLEYS, Facts
+from dialogs.facts import PULLEYS, Facts, present_rpm
 from dialogs.state import Button
 from dialogs.wording.facts import CATALOGS
 from dialogs.wording.figures import cm, diameter, listed, number, rpm
@@ -44,7 +44,7 @@ def _lift(key: str) -> Button:
 def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
     detail, sizing = refusal.details, request["job"] in ("size", "compound")
     free_centre = (_lift("centre_mm"),) * (sizing and "centre_mm" in request)
-    present = detail.get("driven_rpm") or _present_rpm(request)
+    present = detail.get("driven_rpm") or present_rpm(facts)
     other_pulleys = (choose_pulleys(present, facts),) * (sizing and any(key in request for key in PULLEYS))
     match refusal.code:
         case "pulleys_touch":
@@ -180,10 +180,3 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
         case "unknown_machine":
             return Way("Esa máquina no está en mis tablas. ¿A cuál se parece?", ask="machine")
     return Way("Esos datos juntos quedan fuera de lo que puedo calcular. Revise las velocidades y la relación.")
-
-
-def _present_rpm(request: Facts) -> float | None:
-    if not all(key in request for key in (*PULLEYS, "driver_rpm")):
-        return None
-    driver, driven = (next(iter(request[key].values())) for key in PULLEYS)
-    return float(request["driver_rpm"] * driver / driven)

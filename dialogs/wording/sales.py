@@ -12,6 +12,10 @@ from engine.design.cost import Offer
 
 UNPRICED = "por cotizar"
 ASK_CUSTOMER = "¿A nombre de quién va la cotización?"
+PARTS = {"missing": "Con las poleas que le faltan", "all": "Incluir sus poleas", "belts": "Solo las correas"}
+WHAT_A_DRAFT_TAKES = (
+    "Aquí puedo cambiar el cliente, el descuento y qué poleas van, o corregir un dato de la transmisión."
+)
 NOT_QUOTED = "No emití la cotización."
 PRICES_CHANGED = "Los precios cambiaron mientras tanto. Revísela de nuevo."
 WHICH_PRICE = "¿De qué quiere el precio? Por ejemplo: «precio B59» o «precio polea 5 1/2 B 4 canales»."
@@ -98,11 +102,13 @@ def draft(quotation: Quotation, seller: Seller) -> str:
     )
 
 
-def price(name: str, offer: Offer | None, seller: Seller) -> str:
+def price(name: str, offer: Offer | None, seller: Seller, count: int = 1) -> str:
     if offer is None:
         return f"{name}: {UNPRICED}; no está en la lista de precios."
     stock = "" if offer.stock is None else f" Hay {offer.stock} en existencia." if offer.stock else " Sin existencias."
-    return f"{name}: {money(offer.price, seller.currency)}{f' + {seller.tax_name}' * bool(seller.tax_percent)}.{stock}"
+    tax = f" + {seller.tax_name}" * bool(seller.tax_percent)
+    several = f" Las {count}: {money(offer.price * count, seller.currency)}{tax}." * (count > 1)
+    return f"{name}: {money(offer.price, seller.currency)}{tax}.{several}{stock}"
 
 
 def contact_line(seller: Seller) -> str:

@@ -35,8 +35,10 @@ PLAIN = {
 SURROUNDINGS = {
     "dust": "El polvo lija correas y canales: ponga una guarda, abierta por abajo para que ventile.",
     "oil": "Las correas toleran salpicaduras de aceite mineral, no el contacto continuo ni grasas animales o "
-    "vegetales: protéjalas.",
+    "vegetales: protéjalas, y nunca las engrase.",
     "heat": "Con calor, ventile la guarda: el límite de las correas está entre 70 y 90 °C según la marca.",
+    "gearbox": "Calculé las correas entre las dos velocidades que me dio, sin contar el reductor. Si van antes de "
+    "él, deme su velocidad de entrada; si van después, la de salida como velocidad del motor.",
     "damp": "Con humedad las correas patinan y los canales se oxidan: cúbralos sin quitarles ventilación.",
 }
 
@@ -52,16 +54,17 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
     own = drive.driver_pulley.own, drive.driven_pulley.own
     worded = {}
     if "speed_off" in codes and drive.exact_outside_mm:
-        which = "del motor" if drive.pulley_to_make == "driver_pulley" else "de la máquina"
+        motor = "del contraeje" if drive is not design.chosen[0] else "del motor"
+        which = motor if drive.pulley_to_make == "driver_pulley" else "de la máquina"
         cause = "Sus poleas dan" if all(own) else "Con poleas comerciales salen"
         worded["speed_off"] = (
-            f"{cause} {rpm(drive.driven_rpm)}, no las {rpm(driven_rpm(facts) or 0)} que me dijo. Para la velocidad "
+            f"{cause} {rpm(drive.driven_rpm)}, no las {rpm(driven_rpm(facts) or 0)} buscadas. Para la velocidad "
             f"exacta, la polea {which} tendría que ser de {number(drive.exact_outside_mm, 0)} mm exteriores."
         )
     if "pulley_below_minimum" in codes:
         least = section.min_pitch_mm + section.outside_minus_pitch_mm
         worded["pulley_below_minimum"] = (
-            f"La polea pequeña está bajo el mínimo de la sección {section.name}, {inches(_half_inch_up(least))}: la "
+            f"La polea pequeña está bajo el mínimo de la sección {section.name}, {number(least, 0)} mm por fuera: la "
             "correa durará menos."
         )
     if "motor_pulley_small" in codes:
@@ -73,14 +76,18 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         worded["too_few_grooves"] = (
             f"Sus poleas no tienen canales para {drive.count} correas: hay que cambiarlas por unas de {drive.count} "
             "canales."
+            if any(own)
+            else "No sale con tan pocas correas como me pidió."
         )
+    if design.flow == "compound" and "centre_mm" in facts and drive is not design.chosen[0]:
+        worded["own_centre"] = "La distancia que me dio es la de la primera etapa; esta la elegí yo."
+        codes += ("own_centre",)
     if "many_belts" in codes and design.flow != "check":
         worded["many_belts"] = "Son muchas correas: con poleas más grandes u otra sección serían menos."
     worded["centre_short"] = f"{PLAIN['centre_short']} Conviene {cm(CENTRE_SHORT * both)} o más."
     worded["centre_long"] = f"{PLAIN['centre_long']} Conviene {cm(CENTRE_LONG * both)} o menos."
-    lines = [worded[code] for code in codes if code in worded] + plain(
-        tuple(code for code in codes if code not in worded)
-    )
+    lines = [worded[code] for code in codes if code in worded]
+    lines += plain(tuple(code for code in codes if code not in worded))
     if (
         "grooves" in facts
         and section.family == "classical_cogged"

@@ -24,6 +24,7 @@ CONDITIONS: dict[Any, str] = {
     ("oil", True): "aceite|grasa|aceitoso",
     ("heat", True): "calor|caluroso|alta temperatura|horno|ambiente caliente",
     ("damp", True): "humedad|humedo|intemperie|lluvia|mojado",
+    ("gearbox", True): "reductor|motorreductor|caja reductora|moto reductor",
     ("fixed_centres", True): "centros fijos|distancia fija|ejes fijos|motor fijo|sin ajuste|no se puede mover"
         "|base fija",
     ("flat_pulley", True): "polea plana|volante plano|polea lisa|volante liso|sin canales",

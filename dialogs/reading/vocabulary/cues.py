@@ -16,6 +16,8 @@ UNITS: dict[Any, str] = {
     ("unit", "m"): "m|mt|mts|metro|mtr|mtrs",
     ("unit", "ft"): "pie|ft",
     ("unit", "h"): "h|hs|hr|hrs|hora|horitas|hras|hors",
+    ("unit", "h/week"): "horas a la semana|horas por semana|horas semanales|h a la semana|h semanales|hs semanales"
+        "|hrs a la semana|hs por semana",
     ("unit", "min"): "minuto|min",
     ("unit", "shift"): "turno|jornada",
     ("unit", "poles"): "polo",
@@ -30,9 +32,7 @@ UNITS: dict[Any, str] = {
         "|quintal|arroba|bulto|saco|bolsa|cfm|pcm|m3|m2|metros cubicos|metros cuadrados|pies cubicos|m/s|m/min"
         "|metros por minuto|metros por segundo|mca|cc|fase|ph|ano|mes|semana|dia|segundo|peso|dolar|sol|euro|usd|nm"
         "|newton|db|grados c|grados centigrados|msnm|km|hectarea|etapa|cilindro|piston|cabezal|martillo|cuchilla|aspa"
-        "|tiempos|maza|horas a la semana|horas por semana|horas semanales|horas al mes|horas por mes|horas mensuales"
-        "|horas al ano|h a la semana|h semanales|hs semanales|hrs a la semana|hs por semana|horas de uso total"
-        "|personas|vacas",
+        "|tiempos|maza|horas al mes|horas por mes|horas mensuales|horas al ano|horas de uso total|personas|vacas",
 }
 
 # Whose a figure is: positive for the motor's side, negative for the machine's, by how surely the word says so.
@@ -55,9 +55,11 @@ OWNERS: dict[Any, str] = {
         "|dejar|dejarlo|dejarla|quede|queda en|llevarlo|llevarla|llevar a|final|sacar|saque|pide|para que|me de|hasta"
         "|gire|ande|vaya|trabaje|ruede|objetivo|ponerlo|ponerla|tener|salga|dar",
     ("change", 1): "bajar|bajarlo|bajarla|bajarle|bajarlas|baje|reducir|reducirlo|reducirla|reduzca|reduce|reduccion"
-        "|disminuir|dividir|dividido|reductora|mas lento|mas lenta|mas despacio|menos|reducido|reducida",
+        "|disminuir|dividir|dividido|reductora|mas lento|mas lenta|mas despacio|menos|reducido|reducida|bajale|bajele"
+        "|quitale|restale|bajela|bajala|bajelo|bajalo",
     ("change", -1): "subir|subirlo|subirla|subirle|suba|aumentar|aumente|multiplicar|multiplique|multiplicacion"
-        "|multiplicadora|elevar|acelerar|mas rapido|mas rapida",
+        "|multiplicadora|elevar|acelerar|mas rapido|mas rapida|subele|subale|aumentale|sumale|subala|subela|subalo"
+        "|subelo",
     "present": "ahora|actual|actualmente|hoy|ahorita|antes|viejo|anterior|tenia|era|original|se quemo",
     "future": "nuevo|por uno|por otro|por un|poner|pongo|puse|consegui|compre|reemplazo|uno de",
 }
@@ -101,6 +103,7 @@ TOPICS: dict[Any, str] = {
 # How a length was taken, and the small words that bind a sentence.
 GRAMMAR: dict[Any, str] = {
     ("taken", "radius"): "radio",
+    ("taken", "around"): "contorno|circunferencia|perimetro|alrededor de la polea",
     ("taken", "pitch"): "primitivo|primitiva|de paso|dp|pitch|prim",
     ("taken", "outside"): "exterior|externo|externa|por fuera|por afuera|ext",
     ("taken", "inside"): "interior|interno|interna|por dentro|por adentro|int",
@@ -130,7 +133,7 @@ GRAMMAR: dict[Any, str] = {
     "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada"
         "|mas o menos|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser"
         "|estar|va|#|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo"
-        "|exacto|exactamente|nominal",
+        "|exacto|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo",
 }
 
 # Fixed expressions that are a value in themselves.
@@ -140,6 +143,7 @@ PHRASES: dict[Any, str] = {
         "|todo el dia y toda la noche|todo el dia y la noche|triple turno|nunca se apaga|no se apaga|las 24"
         "|las 24 horas|las 24 h|las 24 hs|las 24 hrs|no descansa|de corrido todo el dia",
     ("hours", (10, 24)): "todo el dia|todo el santo dia|el dia entero",
+    ("hours", (2, 8)): "a ratos|un rato|de vez en cuando|ocasional|poco tiempo",
     ("hours", (16,)): "doble turno|doble jornada|turno doble|turno de manana y de tarde|turno de manana y tarde"
         "|turnos de manana y tarde",
     ("hours", (12,)): "de sol a sol",

@@ -8,7 +8,7 @@ REMARKS: dict[Any, str] = {
         "|basta",
     ("do", "restart"): "nuevo|nueva|de nuevo|empezar de nuevo|empecemos de nuevo|comenzar de nuevo|volver a empezar"
         "|otro calculo|nuevo calculo|otra transmision|reiniciar|reinicia|desde cero|de cero|borrar todo|borra todo"
-        "|empezar",
+        "|empezar|empecemos|otra vez",
     ("do", "back"): "atras|volver|regresar|vuelve|regresa|deshacer|anterior|me equivoque|retroceder|paso anterior",
     ("do", "help"): "ayuda|help|auxilio|como funciona|que haces|que hace|que puedes hacer|que puede hacer|quien eres"
         "|instrucciones|no entiendo|no entendi",
@@ -18,7 +18,9 @@ REMARKS: dict[Any, str] = {
     ("do", "thank"): "gracias|muchas gracias|mil gracias|te agradezco|le agradezco|muy amable|adios|chao|chau"
         "|hasta luego",
     ("do", "agree"): "si|ok|okay|okey|vale|dale|listo|bueno|perfecto|de acuerdo|correcto|claro|seguir|sigamos"
-        "|continuar|excelente|genial|entendido|exacto|asi es|eso|esta bien",
+        "|continuar|excelente|genial|entendido|exacto|asi es|eso|esta bien|emitir|emitela|enviala|adelante",
+    ("do", "wait"): "espere|espera|un momento|un segundo|un minuto|voy a mirar|voy a ver|deje miro|dejame ver"
+        "|ya le digo|ahorita le digo",
     ("do", "deny"): "no|nop|ninguna|ninguno|negativo",
     ("do", "options"): "otras opciones|opciones|alternativas|otra opcion|mas opciones",
     ("do", "working"): "ver calculo|ver el calculo|muestra el calculo|como lo calculo|como lo calculaste|detalles"
@@ -32,12 +34,25 @@ REMARKS: dict[Any, str] = {
     ("do", "quotations"): "mis cotizaciones|cotizaciones anteriores",
 }
 
+ORDINALS = (
+    "la primera|el primero|la 1|opcion 1|la opcion 1|primera",
+    "la segunda|el segundo|la 2|opcion 2|la opcion 2|segunda",
+    "la tercera|el tercero|la 3|opcion 3|la opcion 3|tercera",
+)
+POLITE = "por|favor|porfa|quiero|quisiera|mejor|todo|hacer|un|una|vamos|a|podemos|ir|entonces|ya|pues|eso|esto|el|la"
+
 REQUESTS: dict[Any, str] = {
+    "another": "otra maquina|otro cliente|otro equipo|otro caso|otra transmision|otro trabajo|otro pedido",
+    ("parts", "belts"): "solo las correas|solo correas|solo las bandas|solo las fajas|sin la polea|sin poleas"
+        "|sin las poleas",
+    ("parts", "all"): "con las poleas|con poleas|con las dos poleas|todas las poleas",
     "dont_know": "no se|nose|no lo se|no la se|no las se|ni idea|no tengo idea|no sabria|no sabemos|no recuerdo|ns"
         "|no me acuerdo|desconozco|no estoy seguro|no estoy segura|no tengo el dato|no tengo ese dato|no tiene placa"
         "|sin placa|no se ve|no se lee|esta borrada|esta borrado|quien sabe|no cacho|no dice|no sabe|no conozco|sepa",
     "any": "elija usted|elige tu|elijala|eligela|escoja|escoge|la que sea|el que sea|cualquiera|da igual|me da igual"
-        "|no tengo|no importa|usted decida|la que recomiende|omitir|saltar|todavia no|aun no",
+        "|no tengo|no importa|usted decida|la que recomiende|omitir|saltar|todavia no|aun no|usted elija|usted diga"
+        "|usted vea|como vea|la que usted|lo que usted|tu elige|la que quiera|la que convenga|la que vaya"
+        "|elijala usted|usted escoja",
     ("not_dont_know", True): "no se puede|no se mueve|no se sale|no se apaga|no se calienta|no se quema|no se rompe",
     "person": "asesor|asesora|hablar con una persona|hablar con alguien|hablar con un vendedor|con un vendedor|humano"
         "|una persona real|persona de verdad|con una persona|con alguien|operador|con un tecnico|con un ingeniero"
@@ -48,7 +63,7 @@ REQUESTS: dict[Any, str] = {
         "|pueda hablar|puedo hablar|quiero hablar|necesito hablar|hablar con|algun vendedor|un ingeniero"
         "|una persona que|no un robot|no un bot",
     "price": "precio|cuanto vale|cuanto cuesta|cuanto valen|cuanto cuestan|cuanto sale|cuanto salen|a como|valor de"
-        "|existencias|stock|costo|que vale",
+        "|existencias|stock|costo|que vale|tienen en|hay disponible|disponibilidad",
     "belts": "correa|banda|faja|polea|transmision|calcular|calculo",
     "quote": "cotizar|cotizacion|cotiza|cotice|cotizame|coticeme|presupuesto|proforma",
     "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres"
@@ -76,7 +91,8 @@ REQUESTS: dict[Any, str] = {
         "|cambiar la polea para",
     ("flow", "motor"): "cambiar el motor|cambio el motor|cambie el motor|cambio de motor|cambiar de motor"
         "|cambiar motor|cambiamos el motor|reemplazar el motor|reemplazo el motor|motor nuevo|nuevo motor|otro motor"
-        "|sustituir el motor",
+        "|sustituir el motor|consegui uno de|compre uno de|consegui otro|por uno de|por otro de|puse uno de"
+        "|poner uno de",
     ("flow", "length"): "largo de una|saber el largo|el largo de|que largo|q largo|cual es el largo|que longitud"
         "|que numero de|que medida de correa|que medida de banda|que medida de faja|largo de correa|largo de la correa"
         "|largo de banda|largo de la banda|largo de faja|largo de la faja|longitud de correa|longitud de la correa"
@@ -106,7 +122,7 @@ REQUESTS: dict[Any, str] = {
         "|suenan|silba|chifla|pita|chiflido|rechinido",
     ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza|deslizan"
         "|derrapa|se afloja|se aflojan|se estira|se estiran|pierde fuerza|se destensa|se destensan|se hunde hasta"
-        "|toca el fondo|no tira|no jala|no arrastra|patino|se aflojo|se estiro|se frena",
+        "|toca el fondo|no tira|no jala|no arrastra|patino|se aflojo|se estiro|se frena|queda floja|quedan flojas",
     ("symptom", "burns"): "quema|queman|quemando|quemada|quemaron|humo|huele a|olor a|se calienta|se calientan"
         "|recalienta|recalientan|se derrite|cristalizada",
     ("symptom", "turns_over"): "voltea|voltean|volteando|volteada|se da vuelta|se dan vuelta|se da la vuelta"

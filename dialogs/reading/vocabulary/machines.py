@@ -25,7 +25,7 @@ LISTED = {
     "rotary_compressor": "compresor rotativo|compresor tornillo|compresor paletas|compresor rotatorio"
         "|compresora tornillo|compresor scroll|compresora rotativa",
     "piston_compressor": "compresor piston|compresora piston|compresor reciprocante|compresor alternativo"
-        "|compresor embolo|compresor cilindros|compresora reciprocante|compresor bicilindrico",
+        "|compresor embolo|compresor cilindros|compresora reciprocante|compresor bicilindrico|comp piston",
     "screw_conveyor": "transportador tornillo|sinfin|tornillo sinfin|tornillo sin fin|transportador helicoidal"
         "|rosca transportadora|gusano|chimango|tornillo transportador|transportador sinfin|transportador gusano"
         "|tornillo helicoidal|bazuca|transportador rosca|transportador sin fin|transportadora tornillo"

@@ -1,0 +1,124 @@
+"""The quotation flow: a name, perhaps a discount, and «Emitir»."""
+
+from dataclasses import replace
+from typing import Any
+
+from dialogs import results
+from dialogs.quoting import quotation
+from dialogs.reading.message import read
+from dialogs.reading.reading import Context
+from dialogs.reading.terms import Terms, read_terms
+from dialogs.results import on_design
+from dialogs.routing import CORE
+from dialogs.state import Button, Design, Draft
+from dialogs.talk import Talk
+from dialogs.turn import IssueQuotation, RequestQuotation
+from dialogs.wording import drives, phrases, sales
+
+MAX_NAME = 200
+MAX_DISCOUNT = 90
+DISCOUNTS = ("5", "10", "15")
+CANCEL = Button("No cotizar", "drop_draft")
+
+
+@on_design
+def quote(talk: Talk, design: Design, request: object) -> None:
+    """`request` is the message that asked, if it was not the button."""
+    talk.turn.flow = "quote"
+    if results.is_unsound(design):
+        talk.say(phrases.CHOOSE_A_REMEDY, results.buttons(design))
+    elif talk.world.is_staff:
+        terms = read_terms(str(request or ""), in_a_request=True)
+        talk.set(draft=talk.state.draft or talk.state.shelved or Draft())
+        _take(talk, terms, terms.named)
+    else:
+        talk.do(RequestQuotation(design, drives.summary(design, talk.catalog)))
+
+
+def present(talk: Talk) -> None:
+    design, draft = talk.state.design, talk.state.draft
+    assert design
+    assert draft
+    talk.turn.flow = "quote"
+    talk.set(asking=None if draft.customer else "customer", shelved=replace(draft, parts="missing"))
+    if draft.customer is None:
+        talk.say(sales.ASK_CUSTOMER, [CANCEL])
+        return
+    offer = quotation(design, draft, talk.world)
+    changes: dict[str, dict[str, Any]] = {f"Descuento {one} %": {"discount_percent": one} for one in DISCOUNTS}
+    changes["Sin descuento"] = {"discount_percent": "0"}
+    changes |= {label: {"parts": parts} for parts, label in sales.PARTS.items()}
+    changes["Cambiar el cliente"] = {"customer": None}
+    offers, buttons = [offer], [Button("Emitir cotización", "issue", str(offer.total))]
+    for label, change in changes.items():
+        if (other := quotation(design, replace(draft, **change), talk.world)) not in offers:
+            offers.append(other)
+            buttons.append(Button(label, "draft", change))
+    talk.say(sales.draft(offer, talk.world.seller), [*buttons, CANCEL])
+
+
+def hear(talk: Talk, text: str) -> bool:
+    """False if the text is not about the quotation: a correction to the drive, a command in words, a question."""
+    draft, terms = talk.state.draft, read_terms(text)
+    assert draft
+    if terms.named or (terms.discount is not None and not (terms.rest and draft.customer)):
+        _take(talk, terms, terms.named or terms.rest)
+        return True
+    reading = read(text, Context(None, talk.state.flow, talk.facts), talk.catalog)
+    figures, wishes = reading.facts.keys() & {*CORE, "centre_mm"} - {"machine"}, reading.wishes
+    if draft.customer and wishes.get("parts"):
+        change_draft(talk, {"parts": wishes["parts"]})
+    elif len(figures) > 1 or (figures and (wishes.get("correction") or draft.customer)) or wishes.get("exactly"):
+        return False
+    elif draft.customer is None:
+        _take(talk, terms, None if wishes.get("dont_know") and len(text) < 12 else terms.rest)
+    elif wishes.keys() & {"price", "question", "person", "do"}:
+        return False
+    else:
+        talk.note(sales.WHAT_A_DRAFT_TAKES)
+        present(talk)
+    return True
+
+
+def _take(talk: Talk, terms: Terms, name: str | None) -> None:
+    changes: dict[str, Any] = {}
+    if terms.discount is not None and 0 <= terms.discount <= MAX_DISCOUNT:
+        changes["discount_percent"] = str(terms.discount)
+    elif terms.discount is not None:
+        talk.note(sales.bad_discount(MAX_DISCOUNT))
+    if name and len(name) <= MAX_NAME:
+        changes["customer"] = name
+    elif name:
+        talk.note(sales.bad_name(MAX_NAME))
+    change_draft(talk, changes)
+
+
+def change_draft(talk: Talk, changes: dict[str, Any]) -> None:
+    if talk.state.draft:
+        talk.set(draft=replace(talk.state.draft, **changes))
+        present(talk)
+    else:
+        talk.say(phrases.STAFF_ONLY)
+
+
+@on_design
+def drop_draft(talk: Talk, design: Design, _: object) -> None:
+    talk.note(sales.NOT_QUOTED)
+    talk.set(shelved=None)
+    results.show(talk, design)
+
+
+@on_design
+def issue(talk: Talk, design: Design, total_seen: object) -> None:
+    draft = talk.state.draft
+    if draft is None:
+        talk.say(phrases.STAFF_ONLY)
+        return
+    offer = quotation(design, draft, talk.world)
+    if total_seen != str(offer.total):
+        talk.note(sales.PRICES_CHANGED)
+        present(talk)
+        return
+    talk.turn.flow = "quote"
+    talk.set(draft=None, shelved=None)
+    talk.do(IssueQuotation(offer))
