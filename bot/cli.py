@@ -178,11 +178,11 @@ def revoke(chat_id: Annotated[int, typer.Argument(min=0, max=2**62)]) -> None:
     from bot.effects.support import end_lapsed_handoffs
     from bot.store import access
 
-    db = _open()[1]
+    settings, db = _open()
     with transaction(db):
         if not access.revoke(db, chat_id):
             raise FatalError(f"chat {chat_id} has no role; `correabot roles list` shows those that do")
-        end_lapsed_handoffs(db, time.time())
+        end_lapsed_handoffs(db, time.time(), settings.seller)
 
 
 @app.command()

@@ -78,6 +78,7 @@ class Turns:
             "opening": before.to_json() if opens and (before.facts or before.buttons) else None,
             "pressed": bool(turn.pressed and event.kind == "tap"),
             "understood": turn.understood,
+            "machine": turn.machine_name,
             "request": turn.request,
             "result": turn.result,
         }

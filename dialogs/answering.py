@@ -81,7 +81,7 @@ def _word(
             onward = [Button("Tensión", "begin", "tension"), Button("¿Aguanta la carga?", "begin", "check")]
             return jobs.length(outcome, talk.facts), onward
         case Tensioning():
-            check = [phrases.CHECK] * ("overloaded" in outcome.warnings)
+            check = [phrases.CHECK] * any(code in jobs.STRAINS for code in outcome.warnings)
             several = [Button("Son más de dos poleas", "begin", "tension_multi")] * (flow.name == "tension")
             return jobs.tensioning(outcome), check + several
         case Identity():

@@ -5,7 +5,7 @@ import re
 from dialogs import drafting, people, repair, results, selling
 from dialogs.actions import ACTIONS, command
 from dialogs.answering import identify_aside
-from dialogs.asking import help_with
+from dialogs.asking import acknowledge, help_with
 from dialogs.facts import PULLEYS
 from dialogs.filling import fill
 from dialogs.reading.reading import Reading
@@ -45,7 +45,9 @@ def _despite_its_data(talk: Talk, text: str, reading: Reading) -> bool:
         _miss(talk, phrases.TOO_MANY_FIGURES)
     elif talk.world.line == "waiting" and _TELEPHONE.search(text):
         people.relay(talk)
-    elif wishes.get("person"):
+    elif wishes.get("dismiss") and talk.world.line:
+        people.hand_back(talk)
+    elif wishes.get("person") and not wishes.get("dismiss"):
         fill(talk, reading.facts)
         people.call_advisor(talk)
     elif wishes.get("price") and state.design and not keys:
@@ -103,8 +105,10 @@ def _without_data(talk: Talk, reading: Reading, away: bool) -> None:
         repair.remark(talk, phrases.not_needed(reading.foreign))
     elif state.flow == "diagnose" and not state.asking:
         talk.say(phrases.STILL_FAILING, [phrases.CHECK, phrases.ADVISOR])
+    elif state.asking == "machine":
+        unknown_machine(talk, reading.unknown_machine)
     else:
-        _miss(talk, phrases.UNKNOWN_MACHINE if state.asking == "machine" else phrases.NOT_UNDERSTOOD)
+        _miss(talk, phrases.NOT_UNDERSTOOD)
 
 
 def _explain(talk: Talk, term: str | None) -> None:
@@ -116,13 +120,21 @@ def _explain(talk: Talk, term: str | None) -> None:
         _miss(talk, phrases.CANNOT_EXPLAIN)
 
 
+def unknown_machine(talk: Talk, name: str | None) -> None:
+    talk.turn.missed, talk.turn.machine_name = "machine", name
+    acknowledge(talk)
+    talk.note(phrases.unknown_machine(name))
+    talk.set(doubts=())
+    help_with(talk, "machine")
+    _offer_a_person(talk)
+
+
 def _miss(talk: Talk, text: str) -> None:
-    talk.turn.missed = "machine" if text == phrases.UNKNOWN_MACHINE else "message"
-    if talk.turn.missed == "machine":
-        talk.note(text)
-        talk.set(doubts=())
-        help_with(talk, "machine")
-    else:
-        repair.remark(talk, text)
+    talk.turn.missed = "message"
+    repair.remark(talk, text)
+    _offer_a_person(talk)
+
+
+def _offer_a_person(talk: Talk) -> None:
     if talk.before.misses + 1 >= MISSES_BEFORE_A_PERSON:
         talk.say(phrases.OFFER_A_PERSON, [phrases.ADVISOR])

@@ -55,7 +55,7 @@ def waiver(talk: Talk, key: str) -> Button | None:
 def ask(talk: Talk, key: str) -> None:
     slot, skip = slot_named(talk, key), waiver(talk, key)
     talk.set(asking=key)
-    _acknowledge(talk)
+    acknowledge(talk)
     buttons = [*slot.usual, skip or Button("No sé", "dont_know")]
     if talk.state.focus == key and key in talk.facts:
         buttons.append(Button("Dejarlo igual", "resume"))
@@ -78,13 +78,13 @@ def help_with(talk: Talk, key: str) -> None:
 
 def _ask_which(talk: Talk, doubt: Doubt) -> None:
     talk.set(asking=subject(doubt))
-    _acknowledge(talk)
+    acknowledge(talk)
     labels = reading_labels(doubt, talk.catalog)
     buttons = [Button(label, "choose", index) for index, label in enumerate(labels)]
     talk.say(doubt_question(doubt, labels), [*buttons, Button("No" if len(labels) == 1 else "Ninguna", "choose", None)])
 
 
-def _acknowledge(talk: Talk) -> None:
+def acknowledge(talk: Talk) -> None:
     heard = [text for text in talk.turn.understood if not text.startswith("Rechazado")]
     if heard and talk.event.kind != "tap":
         talk.notes.insert(0, phrases.noted(heard))

@@ -16,6 +16,7 @@ from dialogs.turn import IssueQuotation, RequestQuotation
 from dialogs.wording import drives, phrases, sales
 
 MAX_NAME = 200
+LAST_PRINTABLE = "\u0530"  # the PDF's font ends with Cyrillic
 MAX_DISCOUNT = 90
 DISCOUNTS = ("5", "10", "15")
 CANCEL = Button("No cotizar", "drop_draft")
@@ -86,7 +87,7 @@ def _take(talk: Talk, terms: Terms, name: str | None) -> None:
         changes["discount_percent"] = str(terms.discount)
     elif terms.discount is not None:
         talk.note(sales.bad_discount(MAX_DISCOUNT))
-    if name and len(name) <= MAX_NAME:
+    if name and len(name) <= MAX_NAME and any(char.isalnum() and char < LAST_PRINTABLE for char in name):
         changes["customer"] = name
     elif name:
         talk.note(sales.bad_name(MAX_NAME))

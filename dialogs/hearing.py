@@ -37,6 +37,8 @@ def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> Non
     need = FLOWS[str(talk.state.flow)].next_need(talk.facts, talk.state.waived, talk.state.stepwise)
     if reading.wishes.get("dont_know") and need and need.slot.key == asking and not talk.state.doubts:
         repair.dont_know(talk)
+    elif reading.unknown_machine and need and need.slot.key == "machine" and not talk.state.doubts:
+        asides.unknown_machine(talk, reading.unknown_machine)
     else:
         advance(talk)
 

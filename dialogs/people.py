@@ -3,12 +3,13 @@
 import re
 
 from dialogs import selling
-from dialogs.state import Button
+from dialogs.state import Button, State
 from dialogs.talk import Talk
 from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, Relay, TakeChat
 from dialogs.wording import drives, phrases, support
 from dialogs.wording.facts import describe
 from dialogs.world import INVITE, SHARE
+from engine.catalog.model import Catalog
 
 
 def start(talk: Talk, code: object) -> None:
@@ -24,15 +25,19 @@ def start(talk: Talk, code: object) -> None:
         talk.say(f"{phrases.WELCOME}\n\n{phrases.RECORDED}", phrases.MENU)
 
 
+def summary(state: State, catalog: Catalog) -> str:
+    return drives.summary(state.design, catalog) if state.design else "; ".join(describe(state.facts, catalog))
+
+
 def call_advisor(talk: Talk, _: object = None) -> None:
-    design = talk.state.design
-    known = "; ".join(describe(talk.facts, talk.catalog))
     talk.turn.flow = "handoff"
-    talk.do(CallAdvisor(drives.summary(design, talk.catalog) if design else known))
+    talk.do(CallAdvisor())
 
 
 def take_chat(talk: Talk, number: object) -> None:
     talk.turn.flow = "handoff"
+    if talk.state.draft:  # or a line meant for the customer could become a quotation's name
+        talk.set(draft=None, asking=None)
     talk.do(TakeChat(int(str(number)) if re.fullmatch(r"[0-9]{1,9}", str(number)) else 0))
 
 

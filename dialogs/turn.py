@@ -58,7 +58,7 @@ class SignIn:
 
 @dataclass(frozen=True, slots=True)
 class CallAdvisor:
-    summary: str
+    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,4 +110,5 @@ class Turn:
     result: dict[str, Any] | None = None
     answered: bool = False
     missed: str | None = None  # "message", or "machine" for a machine's name
+    machine_name: str | None = None  # that name, where it could be picked out
     opens_conversation: bool = False

@@ -26,7 +26,7 @@ def carry_out(effect: turn.Effect, scene: Scene) -> None:
         case turn.SignIn():
             support.sign_in(scene)
         case turn.CallAdvisor():
-            support.call_advisor(scene, effect.summary)
+            support.call_advisor(scene)
         case turn.TakeChat():
             support.take_chat(scene, effect.handoff)
         case turn.Relay():

@@ -2,7 +2,7 @@
 
 from sqlite3 import Row
 
-from bot.effects.scene import Scene, deep_link, tell
+from bot.effects.scene import Scene, contact, deep_link, tell
 from bot.store import access, log, outbox, quotations
 from dialogs.papers import Quotation
 from dialogs.state import Design
@@ -49,7 +49,13 @@ def request(scene: Scene, design: Design, summary: str) -> None:
         scene.say(sales.REQUEST_PENDING)
     else:
         for member in team:
-            tell(db, member["chat_id"], at, sales.request_notice(number, scene.who, summary), about=scene.chat_id)
+            tell(
+                db,
+                member["chat_id"],
+                at,
+                sales.request_notice(number, contact(scene.chat.person), summary),
+                about=scene.chat_id,
+            )
         scene.say(sales.REQUEST_SENT)
 
 

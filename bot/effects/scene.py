@@ -7,7 +7,7 @@ from sqlite_utils import Database
 from bot.post import post
 from bot.settings import Settings
 from bot.store import log
-from bot.store.chats import Chat
+from bot.store.chats import Chat, Person
 from bot.store.database import recall
 from dialogs.turn import Reply
 from dialogs.wording import support
@@ -29,11 +29,6 @@ class Scene:
     def chat_id(self) -> int:
         return self.chat.person.chat_id
 
-    @property
-    def who(self) -> str:
-        person = self.chat.person
-        return support.person(person.name, person.username, person.phone, person.chat_id)
-
     def say(
         self,
         reply: Reply | str,
@@ -54,6 +49,10 @@ class Scene:
             logged_as=logged_as,
             quotation=quotation,
         )
+
+
+def contact(person: Person) -> str:
+    return support.person(person.name, person.username, person.phone, person.chat_id)
 
 
 def tell(

@@ -2,20 +2,27 @@
 
 from sqlite_utils import Database
 
-from bot.effects.scene import Scene, tell
+from bot.effects.scene import Scene, contact, tell
 from bot.store import access, chats, erasure, handoffs, log, outbox
 from bot.store.chats import TERMINAL, Person
 from bot.store.database import recall
+from dialogs.people import summary
 from dialogs.turn import Reply
 from dialogs.wording import support
+from dialogs.world import Seller
 
 LAST_WORDS = 4
 DEFAULT_REVIEW_URL = "http://127.0.0.1:8080"
 
 
 def enrol(scene: Scene, code: str) -> None:
+    if scene.world.role == "support":  # trying a link out must neither spend it nor demote them
+        scene.say(support.ALREADY_SUPPORT)
+        return
     role = access.enrol(scene.db, code, scene.chat.person, scene.event.at) if scene.chat_id != TERMINAL else None
     scene.say(support.enrolled(role) if role else support.BAD_INVITE)
+    for handoff in handoffs.waiting(scene.db) if role == "support" else ():
+        scene.say(_notice(scene, handoff.id, handoff.chat_id), about=handoff.chat_id)
 
 
 def sign_in(scene: Scene) -> None:
@@ -34,16 +41,28 @@ def _advisors(scene: Scene) -> list[int]:
     return [member["chat_id"] for member in team if member["chat_id"] != scene.chat_id]
 
 
-def call_advisor(scene: Scene, summary: str) -> None:
+def _briefing(scene: Scene, chat_id: int) -> str:
+    """Who the customer is, where their conversation stands, and what they last wrote."""
+    chat = chats.load(scene.db, chats.person(scene.db, chat_id))
+    return support.briefing(
+        contact(chat.person),
+        summary(chat.state, scene.world.catalog),
+        log.last_words(scene.db, chat.conversation, LAST_WORDS),
+    )
+
+
+def _notice(scene: Scene, number: int, chat_id: int) -> Reply:
+    return support.call_notice(number, _briefing(scene, chat_id))
+
+
+def call_advisor(scene: Scene) -> None:
     db, at = scene.db, scene.event.at
     log.mark(db, scene.chat.conversation, "person")
     if scene.world.line:
         scene.say(support.ONE_AT_A_TIME if scene.world.line == "attending" else support.ALREADY_CALLED)
     elif advisors := _advisors(scene):
         number = handoffs.request(db, scene.chat_id, at)
-        notice = support.call_notice(
-            number, scene.who, summary, log.last_words(db, scene.chat.conversation, LAST_WORDS)
-        )
+        notice = _notice(scene, number, scene.chat_id)
         for advisor in advisors:
             tell(db, advisor, at, notice, about=scene.chat_id)
         scene.say(support.CALLED)
@@ -55,7 +74,7 @@ def take_chat(scene: Scene, number: int) -> None:
     if scene.world.line == "attending":
         scene.say(support.ONE_AT_A_TIME)
     elif handoff := handoffs.take(scene.db, number, scene.chat_id, scene.event.at):
-        scene.say(support.attending(chats.person(scene.db, handoff.chat_id).name), about=handoff.chat_id)
+        scene.say(support.attending(_briefing(scene, handoff.chat_id)), about=handoff.chat_id)
         tell(scene.db, handoff.chat_id, scene.event.at, support.ADVISOR_JOINED)
     else:
         scene.say(support.HANDOFF_GONE)
@@ -104,8 +123,18 @@ def end_handoff(db: Database, handoff: handoffs.Handoff, at: float) -> None:
         )
 
 
-def end_lapsed_handoffs(db: Database, now: float) -> None:
+def end_lapsed_handoffs(db: Database, now: float, seller: Seller) -> None:
     for handoff in handoffs.lapsed(db, now):
+        if handoff.advisor is None:
+            tell(db, handoff.chat_id, now, Reply(support.nobody(seller)))
+        end_handoff(db, handoff, now)
+
+
+def end_for_a_block(db: Database, chat_id: int, now: float) -> None:
+    """Someone has blocked the bot: whoever was talking to them must know that nothing arrives."""
+    if handoff := handoffs.of(db, chat_id):
+        if handoff.advisor and handoff.advisor != chat_id:
+            tell(db, handoff.advisor, now, Reply(support.BLOCKED))
         end_handoff(db, handoff, now)
 
 

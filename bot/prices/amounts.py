@@ -10,7 +10,7 @@ CENT = Decimal("0.01")
 MOST = Decimal(10) ** 12
 _MONEY = r"(?:[A-Z]{1,3} ?)?\$|S/\.?|€|£|Bs\.?|Q|COP|MXN|MN|PEN|CLP|ARS|USD|EUR|pesos|soles|euros"
 _PRICE = re.compile(
-    rf"(?P<before>{_MONEY})?\s*(?P<figure>\d[\d.,'’´\s]*?)(?:[.,]-)?\s*(?P<after>{_MONEY})?", re.IGNORECASE
+    rf"(?P<before>{_MONEY})?\s*(?P<figure>\d[\d.,'’´\s]*?)(?:[.,]-)?\s*(?P<after>{_MONEY})?(?:\s*c/u)?", re.IGNORECASE
 )
 _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?:'\d{3})?(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*)"

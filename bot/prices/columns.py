@@ -17,6 +17,8 @@ STOCKS = (
     "|unidades"
 )
 NOT_STOCKS = "minim[oa]|maxim[oa]|min|max|valor|costo|por|pedid[oa]s?|vendid[oa]s?|canales"
+UNITS = "unidad|unidad de medida|u m|um|presentacion|empaque"
+CURRENCIES = "moneda|divisa"
 LONGEST_HEADING = 40
 
 
@@ -26,6 +28,8 @@ class Heading(NamedTuple):
     names: list[int]  # descriptions first, then codes
     prices: list[int]
     stocks: list[int]
+    units: list[int]
+    currencies: list[int]
 
 
 def _has(words: str, heading: str) -> bool:
@@ -46,5 +50,10 @@ def find_heading(rows: Sequence[Sequence[object]]) -> Heading | None:
         names = [i for i, title in rest.items() if i not in (*stocks, *codes) and _has(NAMES, title)]
         if prices and (names or codes):
             width = max(i for i, cell in enumerate(cells) if cell != "") + 1
-            return Heading(index, width, names + codes, prices, stocks)
+            units, currencies = (
+                [i for i, title in rest.items() if re.fullmatch(words, title)] for words in (UNITS, CURRENCIES)
+            )
+            return Heading(
+                index, width, names + [i for i in codes if i not in units], prices, stocks, units, currencies
+            )
     return None

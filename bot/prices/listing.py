@@ -1,19 +1,18 @@
 """A whole price list: the offers, and each row left out with its reason."""
 
-from collections.abc import Iterator
 from statistics import median
 from typing import NamedTuple
 
-from bot.prices.amounts import Amount, read_amount, read_stock
-from bot.prices.columns import Heading, find_heading
-from bot.prices.sheets import HEADING_WITHIN, Cell, PriceListError, Sheet, read_sheets
+from bot.prices.columns import find_heading
+from bot.prices.rows import Priced, read_rows
+from bot.prices.sheets import HEADING_WITHIN, PriceListError, read_sheets
 from bot.store.database import fold
-from dialogs.reading.articles import NotAnArticle, read_article
 from dialogs.wording.price_list import LeftOut, Report
 from engine.catalog.model import Catalog
 from engine.design.cost import Offer
 
-MAX_DESCRIPTION = 120
+FOREIGN = ("USD", "US$", "U$", "EUR", "€", "£")
+WITH_TAX = ("con iva", "con igv", "iva inc", "igv inc", "c/iva")
 
 
 class Listing(NamedTuple):
@@ -21,103 +20,53 @@ class Listing(NamedTuple):
     report: Report
 
 
-class _Priced(NamedTuple):
-    place: str
-    item: str
-    amount: Amount
-    written: str
-    offer: Offer
-    stock_unread: bool
-
-
 def read_price_list(data: bytes, catalog: Catalog) -> Listing:
     sheets = [sheet for sheet in read_sheets(data) if sheet.rows]
-    headed = [(sheet, find_heading([cells for _, cells in sheet.rows[:HEADING_WITHIN]])) for sheet in sheets]
-    if not any(heading for _, heading in headed):
+    rows: list[Priced | LeftOut] = []
+    titles = []
+    for sheet in sheets:
+        if heading := find_heading([cells for _, cells in sheet.rows[:HEADING_WITHIN]]):
+            titles.append(fold(str(sheet.rows[heading.row][1][heading.prices[0]])))
+            rows += read_rows(sheet, heading, f"{sheet.name}, " * (len(sheets) > 1), catalog)
+        else:
+            rows.append(LeftOut(sheet.name, "", "sheet"))
+    if not titles:
         raise PriceListError("no_heading" if sheets else "empty")
-    kept: dict[str, _Priced] = {}
-    left_out, titles = [], []
-    for sheet, heading in headed:
-        prefix = f"{sheet.name}, " if len(sheets) > 1 else ""
-        if heading is None:
-            left_out.append(LeftOut(sheet.name, "", "sheet"))
-            continue
-        titles.append(_price_title(sheet, heading))
-        for row in _rows(sheet, heading, prefix, catalog):
-            if isinstance(row, LeftOut):
-                left_out.append(row)
-            elif (first := kept.setdefault(row.item, row)) is not row:
-                left_out.append(
-                    LeftOut(
-                        row.place,
-                        row.offer.description,
-                        "repeated" if first.amount.value == row.amount.value else "conflict",
-                        first.place,
-                    )
-                )
+    priced = [row for row in rows if isinstance(row, Priced)]
+    kept: dict[str, Priced] = {}
+    for row in sorted(priced, key=lambda row: row.offer.stock == 0):  # of two rows for a part, the first in stock
+        kept.setdefault(row.item, row)
+    left_out = [
+        row if isinstance(row, LeftOut) else _repeat(row, kept[row.item])
+        for row in rows
+        if isinstance(row, LeftOut) or kept[row.item] is not row
+    ]
     if not kept:
         raise PriceListError("nothing", first=left_out[:3])
-    _refuse_if_ambiguous(list(kept.values()))
-    sample = next((row for row in kept.values() if row.amount.unsure), next(iter(kept.values())))
+    _refuse_if_ambiguous(priced)
+    sample = next((row for row in priced if row.amount.unsure), priced[0])
     pulleys = sum(item.startswith("polea") for item in kept)
-    with_tax = any(
-        words in fold(title) for title in titles for words in ("con iva", "con igv", "iva inc", "igv inc", "c/iva")
+    report = Report(
+        belts=len(kept) - pulleys,
+        pulleys=pulleys,
+        left_out=left_out,
+        sample_written=sample.written,
+        sample_read=sample.amount.value,
+        with_tax=any(words in title for title in titles for words in WITH_TAX),
+        has_stock=any(row.offer.stock is not None for row in priced),
+        stock_unread=[row.place for row in kept.values() if row.stock_unread],
     )
-    unread = [row.place for row in kept.values() if row.stock_unread]
-    report = Report(len(kept) - pulleys, pulleys, left_out, sample.written, sample.amount.value, with_tax, unread)
     return Listing({item: row.offer for item, row in kept.items()}, report)
 
 
-def _price_title(sheet: Sheet, heading: Heading) -> str:
-    titles = sheet.rows[heading.row][1]
-    for cause, columns in (("two_prices", heading.prices), ("two_stocks", heading.stocks)):
-        if len(columns) > 1:
-            raise PriceListError(cause, titles=[str(titles[column]) for column in columns])
-    return str(titles[heading.prices[0]])
+def _repeat(row: Priced, kept: Priced) -> LeftOut:
+    reason = "repeated" if kept.amount.value == row.amount.value else "conflict"
+    return LeftOut(row.place, row.offer.description, reason, kept.place)
 
 
-def _rows(sheet: Sheet, heading: Heading, prefix: str, catalog: Catalog) -> Iterator[_Priced | LeftOut]:
-    for line, cells in sheet.rows[heading.row + 1 :]:
-        place = f"{prefix}fila {line}"
-        padded: list[Cell] = [*cells, *[""] * (heading.width - len(cells))]
-        names = [" ".join(str(padded[column]).split()) for column in heading.names if padded[column] != ""]
-        description, written = (names[0] if names else "")[:MAX_DESCRIPTION], padded[heading.prices[0]]
-        amount = read_amount(written)
-        try:
-            item = _item(names, catalog)
-        except NotAnArticle as reason:
-            yield LeftOut(place, description, str(reason))
-            continue
-        if sheet.comma_separated and any(cells[heading.width :]):
-            yield LeftOut(place, description, "extra_cells")
-        elif (
-            sheet.cut_short
-            and line == sheet.rows[-1][0]
-            and len(cells) < heading.width
-            and len(sheet.rows[-2][1]) >= heading.width
-        ):
-            yield LeftOut(place, description, "cut_short")
-        elif amount is None or amount.value <= 0:
-            yield LeftOut(place, description, "no_price" if written == "" else "bad_price", str(written)[:40])
-        else:
-            counted = padded[heading.stocks[0]] if heading.stocks else ""
-            offer = Offer(amount.value, read_stock(counted), description)
-            yield _Priced(place, item, amount, str(written), offer, offer.stock is None and counted != "")
-
-
-def _item(names: list[str], catalog: Catalog) -> str:
-    """By the description; if that says «correa» or «polea» and no more, with the other columns' help."""
-    try:
-        return read_article(names[0][:300] if names else "", catalog).item
-    except NotAnArticle as reason:
-        if str(reason) not in ("belt", "pulley") or len(names) < 2:
-            raise
-    return read_article(" ".join(names)[:300], catalog).item
-
-
-def _refuse_if_ambiguous(rows: list[_Priced]) -> None:
-    currencies = {row.amount.currency for row in rows} - {""}
-    if len(currencies) > 1:
+def _refuse_if_ambiguous(rows: list[Priced]) -> None:
+    currencies = {row.amount.currency or "$" for row in rows}  # a price with no sign is in the local currency
+    if len(currencies - {"$"}) > 1 or ("$" in currencies and currencies & set(FOREIGN)):
         raise PriceListError("two_currencies", titles=sorted(currencies))
     # «38.500» is thousands, unless other prices use that mark for cents and are themselves small.
     for mark in ".,":

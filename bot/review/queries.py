@@ -64,12 +64,15 @@ def _match(text: str) -> str:
     """Every word, in the singular or the plural. Only letters and digits get through, so nothing is FTS syntax.
 
     >>> _match('Pistón "B59"')
-    '("piston" OR "pistons" OR "pistones") AND ("b59")'
+    '("piston" OR "pistons" OR "pistones") AND ("b59" OR "b 59")'
     """
     groups = []
-    for word in re.findall(r"[^\W_]+", fold(text))[:SEARCH_WORDS] or [""]:
+    joined = re.sub(r"\b([bcz]|sp[zabc]|[ab]x)[ -](?=\d)|\b(a)-(?=\d)", r"\1\2", fold(text))  # «B-59» is «B59»
+    for word in re.findall(r"[^\W_]+", joined)[:SEARCH_WORDS] or [""]:
         forms = [word]
-        if word.isalpha() and len(word) > 3:
+        if belt := re.fullmatch(r"([a-z]{1,4})(\d+)", word):
+            forms.append(" ".join(belt.groups()))
+        elif word.isalpha() and len(word) > 3:
             forms += [word[:-1], word.removesuffix("es")] if word.endswith("s") else [f"{word}s", f"{word}es"]
         groups.append("(" + " OR ".join(f'"{form}"' for form in dict.fromkeys(forms)) + ")")
     return " AND ".join(groups)
@@ -109,7 +112,8 @@ def figures(db: Database, chosen: Filter) -> dict[str, Any]:
         return db.execute(sql, chosen.values).fetchall()
 
     def misses(kind: str) -> list[Row]:
-        sql = f"""SELECT substr(trim(m.text), 1, 80) AS name, count(*) AS times, max(c.id) AS conversation
+        sql = f"""SELECT coalesce(json_extract(details, '$.machine'), substr(trim(m.text), 1, 80)) AS name,
+            count(*) AS times, max(c.id) AS conversation
             FROM messages m CROSS JOIN conversations c ON c.id = m.conversation
             WHERE m.missed = '{kind}' AND {chosen.where}
             GROUP BY fold(name) ORDER BY 2 DESC, 3 DESC LIMIT {2 * TOP}"""

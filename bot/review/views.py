@@ -15,6 +15,7 @@ from bot.review.spreadsheet import csv_chunks
 from bot.store import access, quotations, taught
 from bot.store.database import fold, transaction
 from dialogs.reading.machines import teachable
+from dialogs.reading.message import VOCABULARY
 from dialogs.wording import desk
 
 MAX_NOTE = 4000
@@ -148,7 +149,7 @@ def figures(visit: Visit) -> Response:
 
 
 def teach(visit: Visit) -> Response:
-    name, duty = teachable(visit.form.get("nombre", "")), visit.form.get("clase", "")
+    name, duty = teachable(visit.form.get("nombre", ""), VOCABULARY), visit.form.get("clase", "")
     if name is None or duty not in desk.DUTIES:
         return visit.page("notice.html", 400, notice="bad_name")
     taught.teach(visit.db, name, duty)

@@ -47,7 +47,11 @@ def end(db: Database, handoff: int) -> None:
     db.execute("DELETE FROM handoffs WHERE id = ?", (handoff,))
 
 
+def waiting(db: Database) -> list[Handoff]:
+    return _where(db, "advisor IS NULL")
+
+
 def lapsed(db: Database, now: float) -> list[Handoff]:
-    """Those gone idle, and those whose advisor has lost the role."""
-    condition = "at < ? OR (advisor IS NOT NULL AND advisor NOT IN (SELECT chat_id FROM staff WHERE role = 'support'))"
-    return _where(db, condition, now - IDLE_S)
+    """Those gone idle, and those left with nobody in support to attend them."""
+    attended = "SELECT 1 FROM staff WHERE role = 'support' AND staff.chat_id = coalesce(advisor, staff.chat_id)"
+    return _where(db, f"at < ? OR NOT EXISTS ({attended})", now - IDLE_S)

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import time
 from collections.abc import Awaitable, Callable
+from functools import partial
 
 from telegram.error import BadRequest, Forbidden, InvalidToken, NetworkError, RetryAfter, TimedOut
 
@@ -105,6 +106,7 @@ class Sender:
             return max(seconds(error), 0.1)
         except Forbidden:
             logger.info("Chat %d has blocked the bot", chat_id)
+            then = partial(self._blocked, chat_id)
         except Exception as error:
             failures = self._failures[chat_id] = self._failures[chat_id] + 1
             hopeless = failures > GIVE_UP_AFTER_TRIES and time.time() - entry.at > GIVE_UP_AFTER_S
@@ -116,7 +118,7 @@ class Sender:
                 waits = TIMEOUT_BACKOFF_S if isinstance(error, TimedOut) else BACKOFF_S
                 return waits[min(failures, len(waits)) - 1]
             logger.exception("A reply to chat %d was rejected and is dropped", chat_id)
-            then = lambda: self._own_up(entry)  # noqa: E731
+            then = partial(self._own_up, entry)
 
         def complete() -> None:
             outbox.done(self._db, entry.id)
@@ -135,6 +137,11 @@ class Sender:
             batch, self._completed = self._completed, []
             if batch:
                 await self._storage.write(lambda: [one() for one in batch])
+
+    def _blocked(self, chat_id: int) -> None:
+        from bot.effects.support import end_for_a_block  # loads the conversation, so not at start
+
+        end_for_a_block(self._db, chat_id, time.time())
 
     def _own_up(self, entry: Entry) -> None:
         log.flag(self._db, entry.conversation)

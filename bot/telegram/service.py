@@ -96,7 +96,7 @@ class _Service:
         gc.freeze()  # the code and tables stay for good; the collector need not walk them
         return [
             work(turns, storage, sender, self._arrived),
-            keep_up(storage, sender, settings.retention_days),
+            keep_up(storage, sender, settings),
             insist(partial(self._bot.set_my_commands, menu)),
             *(sender.serve() for _ in range(IN_FLIGHT)),
             *(self._intake.answer_taps() for _ in range(TAP_ANSWERERS)),

@@ -5,6 +5,7 @@ import time
 from itertools import count
 
 from bot.effects.support import end_lapsed_handoffs
+from bot.settings import Settings
 from bot.store import access, erasure, inbox
 from bot.telegram.sender import Sender
 from bot.telegram.storage import Storage
@@ -15,14 +16,14 @@ RETAIN_EVERY_TICKS = 6 * 3600  # each sweep that removes anything rewrites the s
 BREATH_S = 0.02  # between the steps of a long chore
 
 
-async def keep_up(storage: Storage, sender: Sender, retention_days: int) -> None:
-    db = storage.db
+async def keep_up(storage: Storage, sender: Sender, settings: Settings) -> None:
+    db, retention_days = storage.db, settings.retention_days
 
     def expire() -> None:
         now = time.time()
         inbox.forget_old(db, now)
         access.forget_expired(db, now)
-        end_lapsed_handoffs(db, now)
+        end_lapsed_handoffs(db, now, settings.seller)
 
     for tick in count():
         if tick % EXPIRE_EVERY_TICKS == 0:

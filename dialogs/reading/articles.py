@@ -6,29 +6,37 @@ from typing import NamedTuple
 
 from dialogs.reading.normalise import normalise
 from dialogs.reading.numbers import spelt
-from dialogs.wording.figures import inches, number
+from dialogs.wording.figures import counted, inches, number
 from engine.catalog.model import Catalog
 from engine.design.cost import pulley_item
 from engine.marking import read_marking
 from engine.refusal import Refusal
 from engine.units import INCH
 
+MAX_GROOVES = 12
+SMALLEST_PULLEY = 0.5  # of its section's minimum: under this the name was misread
 MAX_ASKED = 12
 LARGEST_INCHES = 60  # a bare diameter over this is in mm
 
 _BELT = re.compile(r"(CORREA|BANDA|FAJA)S?\b|(CORR?|BAN)\b")
 _PULLEY = re.compile(r"POLEAS?\b|POL\b")
 _NOT_ONE_PLAIN_PART = re.compile(
-    r"\b(JUEGO|JGO|KIT|SET|PAR|PAQUETE|CAJA|MULTI\w*|POWER ?BAND|UNIDAS?|HEXAGONAL|TRANSPORTADORA"
-    r"|TENSORA?|PLANA|VARIABLE|ESCALONADA|AA|BB)\b|\d ?/ ?(?:[A-E]|SP[ZABC]) ?\d|\bX ?\d+ ?U"
+    r"\b(JUEGO|JGO|KIT|SET|PAR|PAQUETE|CAJA|METROS?|USAD[AO]S?|MULTI\w*|POWER ?BAND|UNIDAS?|HEXAGONAL|TRANSPORTADORA"
+    r"|TENSORA?|PLANA|VARIABLE|ESCALONADA|AA|BB|A ?/ ?B)\b|\d ?/ ?(?:[A-E]|SP[ZABC]) ?\d|\bX ?\d+ ?U"
 )
+_MORE_FIGURES = re.compile(r"\d ?X ?\d|\d \d/\d")  # after a belt's number: a pack, a metric size or a fraction
 _HOW_MANY = re.compile(r"(?<!\S)([1-9]\d?) (?:X )?(?=CORREA|BANDA|FAJA|POLEA|[A-Z]{1,4}[ -]?\d\d|\d[LV])")
 _COGGED = re.compile(r"\b(DENTADA|RANURADA|DENT)\b")
 _SECTION = re.compile(
-    r"(?:(?<![\d./])(?P<grooves>\d{1,2}) ?X? ?)?(?<![A-Z])(?P<section>SP[ZABC]|(?<!\d)[358]V|[ZMABCDE])(?![A-Z/])"
+    r"(?:(?<![\d./])(?P<before>\d{1,2}) ?X? ?)?(?<![A-Z])"
+    r"(?P<section>SP[ZABC]|(?<!\d)[358]V|[ZMABCDE])(?![A-Z/])(?P<after>\d(?= |X))?"
 )
-_GROOVES = re.compile(r"(?<![\d./])(\d{1,2}|UNA?) ?(?:CANAL(?:ES)?|RANURAS?|GARGANTAS?|CAN|CH|RAN)\b")
-_BORE = re.compile(r"\b(?:EJE|HUECO|BUJE|BARRENO|AGUJERO|ORIFICIO|TAPER|TB)\b.*?\d[\d./ ]*(?:\"|MM)?")
+_GROOVES = re.compile(r"(?<![\d./])(\d{1,2}) ?(?:CANAL(?:ES)?|RANURAS?|GARGANTAS?|CAN|CH|RAN)\b")
+_GROOVE_WORDS = {r"\bSENCILLA\b|\bSIMPLE\b|\bUNA? (?:CANAL|RANURA|GARGANTA)\b": 1, r"\bDOBLE\b": 2, r"\bTRIPLE\b": 3}
+_BORE = re.compile(
+    r"\b(?:EJE|HUECO|BUJE|BARRENO|AGUJERO|ORIFICIO|TAPER|TB)\b.*?\d[\d./ ]*?(?:\"|MM|(?= \d+ ?[A-Z])|(?![\d./ ]))"
+    r"|X ?(?:1[ .\-])?\d/\d+\"?"
+)
 _SIZE = re.compile(
     r"(?<![\dA-WYZ])(?:(?P<whole>\d{1,2})[ .\-](?P<over>\d)/(?P<under>[248])"
     r"|(?P<plain>\d{1,4}(?:[.,]\d{1,3})?))(?![\d/])"
@@ -50,15 +58,16 @@ def read_article(text: str, catalog: Catalog) -> Article:
     name = normalise(text).upper().strip(" ,-")
     if _PULLEY.match(name):
         read = _pulley
-    elif _BELT.match(name) or (
-        len(name.split(maxsplit=1)[0] if name else "") <= 3 or name.split(maxsplit=1)[0][-1].isdigit()
-    ):
+    elif _BELT.match(name) or re.match(r"\S{0,3}(?!\S)|\S*\d(?!\S)", name):  # or opens with a marking
         read = _belt
     else:
         raise NotAnArticle("other")
     if _NOT_ONE_PLAIN_PART.search(name):
         raise NotAnArticle("special")
-    return read(name, catalog)
+    article = read(name, catalog)
+    if read is _belt and _MORE_FIGURES.search(name):
+        raise NotAnArticle("special")
+    return article
 
 
 def find_articles(text: str, catalog: Catalog) -> list[tuple[int, Article]]:
@@ -68,8 +77,8 @@ def find_articles(text: str, catalog: Catalog) -> list[tuple[int, Article]]:
         pulley, count = _PULLEY.search(name), _HOW_MANY.search(name)
         with suppress(NotAnArticle):
             article = _pulley(name[pulley.start() :], catalog) if pulley else _belt(f"CORREA {name}", catalog)
-            counted = count and (not pulley or count.start() < pulley.start())
-            found.append((int(count[1]) if count and counted else 1, article))
+            comes_first = count and (not pulley or count.start() < pulley.start())
+            found.append((int(count[1]) if count and comes_first else 1, article))
     return found
 
 
@@ -90,32 +99,35 @@ def _belt(name: str, catalog: Catalog) -> Article:
 
 def _pulley(name: str, catalog: Catalog) -> Article:
     rest = _BORE.sub(" ", name)
-    grooves = None
-    if counted := _GROOVES.search(rest):
-        grooves, rest = (1 if counted[1].startswith("U") else int(counted[1])), _without(rest, counted)
+    for words, count in _GROOVE_WORDS.items():
+        rest = re.sub(words, f"{count} CANALES", rest)
+    grooves = 0
+    if said := _GROOVES.search(rest):
+        grooves, rest = int(said[1]), _without(rest, said)
     letters = list(_SECTION.finditer(rest))
-    if len(letters) != 1:
+    if len(letters) != 1 or not (section := catalog.sections.get(catalog.aliases.get(letters[0]["section"], ""))):
         raise NotAnArticle("pulley")
     letter = letters[0]
-    section = catalog.sections.get(catalog.aliases.get(letter["section"], ""))
-    if grooves is None and letter["grooves"]:
-        grooves, rest = int(letter["grooves"]), _without(rest, letter)
-    else:
-        rest = f"{rest[: letter.start('section')]} {rest[letter.end('section') :]}"
+    if letter["before"] and rest[letter.end() : letter.end() + 1].isdigit():  # «2B54» is a trade code
+        raise NotAnArticle("pulley")
+    side = None if grooves else "after" if letter["after"] else "before" if letter["before"] else None  # «B2», «2B»
+    start, end = letter.span("section")
+    if side:
+        grooves, start, end = int(letter[side]), min(start, letter.start(side)), max(end, letter.end(side))
+    rest = f"{rest[:start]} {rest[end:]}"
     sizes = list(_SIZE.finditer(rest))
-    if grooves is None and len(sizes) == 2 and re.fullmatch(r" ?[X\-/] ?", rest[sizes[0].end() : sizes[1].start()]):
-        last = sizes.pop()  # «SPB 280 x 5»
-        grooves = int(last[0]) if last[0].strip().isdigit() else None
-    if section is None or not grooves or grooves > 20 or len(sizes) != 1:
+    if not grooves and len(sizes) == 2 and re.fullmatch(r" ?[X\-/] ?", rest[sizes[0].end() : sizes[1].start()]):
+        last = sizes.pop()[0].strip()  # «SPB 280 x 5»
+        grooves = int(last) if last.isdigit() else 0
+    if not 1 <= grooves <= MAX_GROOVES or len(sizes) != 1:
         raise NotAnArticle("pulley")
     mm, in_inches = _diameter(sizes[0])
-    if not 20 <= mm <= 5000:
+    swapped = in_inches and not sizes[0]["unit"] and grooves > 1.5 * mm / INCH  # «3 x 10 B»
+    if swapped or not SMALLEST_PULLEY * section.min_pitch_mm <= mm <= 5000:
         raise NotAnArticle("pulley")
-    shown = inches(mm) if in_inches else f"{number(mm, 1)} mm"
-    return Article(
-        pulley_item(section.plain_twin, grooves, mm, not in_inches),
-        f"Polea {shown} {section.name} de {grooves} canal{'es' * (grooves > 1)}",
-    )
+    shown = f"{inches(mm) if in_inches else f'{number(mm, 1)} mm'} {section.name}"
+    item = pulley_item(section.plain_twin, grooves, mm, not in_inches)
+    return Article(item, f"Polea {shown} de {counted(grooves, 'canal', 'canales')}")
 
 
 def _diameter(size: re.Match[str]) -> tuple[float, bool]:

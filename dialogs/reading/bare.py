@@ -66,7 +66,7 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
         flywheel = previous and previous.role == "speed" and [item.text for item in lead] == ["volante"]
         if turning or flywheel or quantity.preposition == "for":  # «qué polea para 700»
             return "speed"
-    if topic in LENGTH_TOPICS:
+    if topic in LENGTH_TOPICS or (topic == "shaft" and quantity.of_both_shafts and quantity.preposition == "to"):
         return AS_A_LENGTH
     if topic != "speed" and is_another_pulley(quantity):
         return "pulley"

@@ -1,7 +1,7 @@
 """Which machine a message names."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import lru_cache
 from itertools import dropwhile, pairwise
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from rapidfuzz import fuzz, process
 from dialogs.facts import Facts
 from dialogs.reading.lexicon import keys
 from dialogs.reading.reading import Context, Reading
-from dialogs.reading.tokens import Token
+from dialogs.reading.tokens import Token, tokenise
 from dialogs.reading.vocabulary.machines import CARRIERS, CONVEYORS, FAMILIES, LISTED, LOADS, UNLISTED
 
 REACH = 7  # tokens within which a name's other words must stand
@@ -74,23 +74,27 @@ def mentions(tokens: Sequence[Token], taught: Mapping[str, str]) -> list[Mention
     ]
     taken: set[int] = set()
     kept = []
-    for mention in sorted(found, key=lambda one: (-len(one.places), max(one.places) - min(one.places))):
+    for mention in sorted(found, key=lambda one: (-len(one.places), max(one.places), one.places[0])):
         if taken.isdisjoint(mention.places):
             taken.update(mention.places)
             kept.append(mention)
     return sorted(kept, key=lambda mention: mention.places[0])
 
 
-def teachable(text: str) -> str | None:
+def teachable(text: str, taken: Set[str] = frozenset()) -> str | None:
     """A name fit to be taught: a few words, without the «es una» that came before them.
 
-    >>> teachable("Es una  Descortezadora"), teachable("5 HP")
-    ('descortezadora', None)
+    It is never a machine already known, nor made only of `taken` words, so teaching cannot lower a table's class.
+
+    >>> teachable("Es una  Zarandeadora"), teachable("5 HP"), teachable("trituradora")
+    ('zarandeadora', None, None)
     """
     words = list(dropwhile(_OPENERS.__contains__, text.lower().strip(" .,¿?¡!").split()))
     name = " ".join(words)
     fit = 1 <= len(words) <= 5 and len(name) <= 60 and all(word.replace("-", "").isalpha() for word in words)
-    return name if fit and any(len(word) > 2 for word in _words(name)) else None
+    tokens = tokenise(name)
+    listed = any(len(one.choices) == 1 or len(one.places) == len(_words(name)) for one in mentions(tokens, {}))
+    return name if fit and not listed and any(len(word) > 2 and word not in taken for word in _words(name)) else None
 
 
 def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
@@ -190,6 +194,18 @@ def _possessor(tokens: Sequence[Token], first: Mention, second: Mention) -> bool
     between = [token.key for token in tokens[first.places[-1] + 1 : second.places[0]]]
     joints = [key for key in between if key in _JOINTS or key in _BELONGS_TO]
     return len(between) <= 4 and len(between) - len(joints) <= 1 and not _BELONGS_TO.isdisjoint(joints)
+
+
+def unknown_name(tokens: Sequence[Token], known: Set[str]) -> str | None:
+    """A word that looks like a machine's name and is none of ours: «zarandeadora»."""
+    return next(
+        (
+            token.text
+            for token in tokens
+            if token.key.endswith(("dora", "dor")) and len(token.key) > 7 and token.key not in known
+        ),
+        None,
+    )
 
 
 def guess_machine(tokens: Sequence[Token], reading: Reading) -> None:

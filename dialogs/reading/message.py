@@ -19,9 +19,9 @@ from engine.catalog.model import Catalog
 
 MAX_FIGURES = 40  # no drive has more; past this a message is refused unread
 
+VOCABULARY = {*CUES.words, *machines.WORDS, *conditions.LEXICON.words, *intent.REQUEST_WORDS.words}
 _SPELLER = Speller(
-    targets={*CUES.words, *machines.WORDS, *conditions.LEXICON.words, *intent.REQUEST_WORDS.words}
-    | {word for word in numbers.WORDS if len(word) > 8},
+    targets=VOCABULARY | {word for word in numbers.WORDS if len(word) > 8},
     correct={*numbers.WORDS, *numbers.PARTS, *intent.REMARK_WORDS.words, *intent.TERM_WORDS.words, *keys(PLAIN)},
 )
 
@@ -55,6 +55,8 @@ def read(text: str, context: Context, catalog: Catalog) -> Reading:
     read_values(found, items, context, catalog, reading)
     if found or not reading.wishes.get("term"):  # «¿qué es un variador?» does not say that there is one
         conditions.read_conditions(tokens, context, catalog, reading)
+    if not named:
+        reading.unknown_machine = machines.unknown_name(tokens, _SPELLER.known)
     if context.asking == "machine" and not (named or reading.keys or reading.wishes.keys() - {"belts"}):
         machines.guess_machine(tokens, reading)
     return reading

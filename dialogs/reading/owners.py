@@ -21,7 +21,9 @@ def assign_owners(found: list[Quantity]) -> None:
             carried, explicit = before[-1].get("owner"), True
         if owner := spent or own:
             quantity.lean, quantity.owned = owner.get("owner"), True
-            if loosely:
+            if spent and spent.get("owner") == NAMED_MACHINE and quantity.after[0].get("link") == "in":
+                quantity.lean = -5  # «3600 rpm en el disco»
+            elif loosely:
                 quantity.lean, quantity.owned = (
                     (_carried_lean(quantity, carried, explicit) if carried else 0) - 1,
                     False,
@@ -38,6 +40,8 @@ def assign_owners(found: list[Quantity]) -> None:
             and any(item.text == "que" for item in quantity.lead)
         ):
             quantity.lean = -3  # «un ventilador de 15 HP que gira a 980»
+        elif two_powers and carried < 0 and quantity.link == "to":
+            quantity.lean = -4  # «generador de 3 kW a 3000, motor de 5 HP a 2400»
         elif carried:
             quantity.lean = _carried_lean(quantity, carried, explicit)
         if quantity.role == "power" and carried <= 0 and not (quantity.said_before("absorbed") or two_powers):

@@ -94,6 +94,10 @@ class Quantity:
         return bool(self.after) and self.after[0].is_unknown
 
     @property
+    def of_both_shafts(self) -> bool:
+        return any(item.text in ("ejes", "flechas") for item in (*self.lead, *self.after))
+
+    @property
     def taken(self) -> str | None:
         """How a length was measured: as a radius, around the rim, on the pitch line, outside or inside."""
         found: str | None = self.said_after("taken") or self.said_before("taken")

@@ -24,6 +24,7 @@ class Reading:
     doubts: list[Doubt] = field(default_factory=list)
     unplaced: list[str] = field(default_factory=list)  # figures that might be ours and filled nothing
     foreign: list[str] = field(default_factory=list)  # figures that are none of ours
+    unknown_machine: str | None = None
     wishes: dict[str, Any] = field(default_factory=dict)  # the tags of `vocabulary.intents`
 
     def offer(self, said: str, readings: Sequence[Facts], sure: bool = True) -> None:

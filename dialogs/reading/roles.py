@@ -84,10 +84,9 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
     if topic == "pulley":
         return "limit" if quantity.said_before("limit") or quantity.said_after("limit") else "pulley"
     if topic == "shaft":
-        if is_another_pulley(quantity):
-            return "pulley"
-        plural = any(item.text in ("ejes", "flechas") for item in (*quantity.lead, *quantity.after))
-        return "centre" if plural and quantity.measured() >= 150 else "foreign"
+        if quantity.of_both_shafts and (quantity.unit is None or quantity.measured() >= 150):
+            return "centre"
+        return "pulley" if is_another_pulley(quantity) else "foreign"
     if topic in ("centre", "span") or (topic == "foreign" and not is_another_pulley(quantity)):
         return topic
     if quantity.previous and quantity.previous.role == "foreign" and quantity.link in ("by", "to"):

@@ -21,18 +21,18 @@ class Speller:
         for key in sorted(targets):
             if len(key) >= 5:
                 self._by_initial[key[0]].append(key)
-        self._known: set[str] = {*targets, *correct}
+        self.known: set[str] = {*targets, *correct}
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 
     def mend(self, tokens: list[Token]) -> list[Token]:
         return [
-            token if len(token.key) < 5 or token.key in self._known else token._replace(key=self._mend(token.key))
+            token if len(token.key) < 5 or token.key in self.known else token._replace(key=self._mend(token.key))
             for token in tokens
         ]
 
     def _nearest(self, key: str) -> str:
         for ending in (one for one in DIMINUTIVES if key.endswith(one)):
-            if whole := self._known.intersection(key.removesuffix(ending) + last for last in ("", ending[-1])):
+            if whole := self.known.intersection(key.removesuffix(ending) + last for last in ("", ending[-1])):
                 return max(whole)
         slips = 2 if len(key) >= 10 else 1
         near = process.extract(key, self._by_initial.get(key[0], ()), scorer=OSA.distance, score_cutoff=slips, limit=2)

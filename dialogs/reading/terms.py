@@ -8,7 +8,8 @@ _FIGURE = r"(-?\d{1,4}(?:[.,]\d{1,2})?)"
 _WORD, _PERCENT = r"(?:descuento|dto|dcto|desc|rebaja)\b\.?", r" ?(?:%|por ?ciento)"
 _JOIN = r"(?:^|[, ]+)(?:(?:y|con|un|el|dale|hazle|hágale|ponle|póngale) )*"
 _DISCOUNT = re.compile(
-    rf"{_JOIN}(?:{_WORD} ?(?:del? )?{_FIGURE}(?:{_PERCENT})?|{_FIGURE}(?:{_PERCENT}(?: (?:de )?{_WORD})?| (?:de )?{_WORD}))\.?$",
+    rf"{_JOIN}(?:{_WORD} ?(?:del? )?{_FIGURE}(?:{_PERCENT})?"
+    rf"|{_FIGURE}(?:{_PERCENT}(?: (?:de )?{_WORD})?| (?:de )?{_WORD}))\.?$",
     re.IGNORECASE,
 )
 _NAMED = re.compile(r"(?:(?:el )?cliente(?: es|:)|a nombre de|es para|para) +(.+)", re.IGNORECASE)

@@ -31,10 +31,10 @@ CAVEATS = {
     "confirm_stock": "No está en mi lista de medidas: confirme que haya existencias.",
     "not_rated": "De esta sección no tengo tablas de potencia.",
 }
-OVERLOADED = (
-    "Estas correas están sobrecargadas, o su polea queda fuera de tablas: tensarlas más no lo arregla. Le doy la "
-    "tensión del fabricante; conviene revisar la transmisión."
-)
+STRAINS = {
+    "overloaded": "Estas correas están sobrecargadas, y tensarlas más no lo arregla. Conviene revisar la transmisión.",
+    "no_rating": "Con esa polea y esa velocidad las tablas no dicen cuánto aguantan. Conviene revisar la transmisión.",
+}
 
 
 def _blocks(*blocks: list[str]) -> str:
@@ -94,15 +94,14 @@ def length(result: Length, facts: Facts) -> str:
 
 
 def tensioning(result: Tensioning) -> str:
-    overloaded = "overloaded" in result.warnings
-    if overloaded and not result.tension.tables:
-        return f"⚠ {OVERLOADED.partition(' Le doy')[0]} Conviene revisar la transmisión."
+    strains = [text for code, text in STRAINS.items() if code in result.warnings]
+    warned = _warned(strains + plain(result.warnings))
+    if strains and not result.tension.tables:
+        return _blocks(warned)
     unknown = ["Sin la potencia, supongo correas a plena carga."] * ("power_unknown" in result.warnings)
-    return _blocks(
-        drives.tension_lines(drives.recommended(result.tension, overloaded)) + unknown,
-        _warned([OVERLOADED] * overloaded + plain(result.warnings)),
-        [] if overloaded or (unknown and len(result.tension.tables) == 1) else working.tension_methods(result.tension),
-    )
+    more_to_show = not strains and (not unknown or len(result.tension.tables) > 1)
+    setting = drives.tension_lines(drives.recommended(result.tension, bool(strains)))
+    return _blocks(setting + unknown, warned, working.tension_methods(result.tension) * more_to_show)
 
 
 def identity(result: Identity, facts: Facts) -> str:

@@ -27,7 +27,6 @@ EDITED = "Vi que editó un mensaje."
 STALE_BUTTON = "Ese botón es de un paso anterior y ya no vale. Estamos aquí:"
 UNKNOWN_COMMAND = "No conozco ese comando; /ayuda los muestra."
 STAFF_ONLY = "Eso es solo para el personal de la empresa."
-UNKNOWN_MACHINE = "No conozco esa máquina."
 TOO_MANY_FIGURES = "Ese mensaje trae demasiadas cifras y no tomé ninguna. Envíeme los datos de una sola transmisión."
 CANNOT_EXPLAIN = "Eso no se lo sé explicar. Sé de correas, poleas, secciones, tensión y factor de servicio."
 TELL_ME_WHAT_YOU_KNOW = "No hace falta saberlo todo: le pregunto paso a paso y le digo dónde mirar cada dato."
@@ -80,6 +79,10 @@ def help_for(role: str) -> str:
     if role == "support":
         lines.append("Soporte: /panel abre las conversaciones. Envíeme un CSV o xlsx para cargar la lista de precios.")
     return "\n\n".join(lines)
+
+
+def unknown_machine(name: str | None) -> str:
+    return f"No conozco {f'la máquina «{name}»' if name else 'esa máquina'}."
 
 
 def noted(heard: list[str]) -> str:

@@ -24,13 +24,14 @@ CAUSES = {
 }
 REASONS = {
     "other": "no es una correa ni una polea",
-    "special": "no es una correa ni una polea en V suelta",
+    "special": "no es una sola correa o polea en V nueva",
     "belt": "no reconozco la medida de la correa",
     "metric": "está en milímetros; escríbala con su número, como A49",
     "pulley": "a la polea le falta el diámetro, la sección o los canales, o no se distinguen",
     "no_price": "no tiene precio",
     "bad_price": "«{detail}» no es un precio mayor que cero",
     "extra_cells": "tiene más celdas que el encabezado; un precio con coma debe ir entre comillas",
+    "not_each": "se vende por «{detail}», no por unidad",
     "cut_short": "la fila está incompleta, como si el archivo se hubiera cortado",
     "repeated": "repite la {detail}",
     "conflict": "repite con otro precio la {detail}, que es la que vale",
@@ -55,6 +56,7 @@ class Report(NamedTuple):
     sample_written: str
     sample_read: Decimal
     with_tax: bool
+    has_stock: bool
     stock_unread: list[str]
 
 
@@ -73,11 +75,13 @@ def loaded(report: Report, seller: Seller) -> str:
         "lista anterior.",
         f"Por ejemplo, leí «{report.sample_written}» como {number(float(report.sample_read))}.",
     ]
-    if report.with_tax and seller.tax_percent:
+    if report.with_tax:
         lines.append(
-            f"⚠ La columna dice que incluye impuesto, y las cotizaciones le suman {seller.tax_name}: cargue precios "
-            "netos."
+            f"⚠ La columna dice que incluye impuesto. Las cotizaciones le suman {seller.tax_name} "
+            f"({number(float(seller.tax_percent))} %)."
         )
+    if not report.has_stock:
+        lines.append("No trae existencias: todo cuenta como disponible.")
     if unread := report.stock_unread:
         lines.append(
             f"⚠ No entendí las existencias de {counted(len(unread), 'artículo', 'artículos')} "

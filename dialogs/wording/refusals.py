@@ -7,7 +7,7 @@ from dialogs.state import Button
 from dialogs.wording.facts import CATALOGS
 from dialogs.wording.figures import cm, diameter, listed, number, rpm
 from dialogs.wording.phrases import choose_pulleys
-from dialogs.wording.warnings import made_to_order
+from dialogs.wording.warnings import made_to_order, plain
 from engine.refusal import Refusal
 
 # What stands in the way, and the button that lifts it.
@@ -70,6 +70,7 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
         case "no_rating":
             small = detail["pitch_mm"] < detail["min_pitch_mm"]
             cause = "es demasiado pequeña" if small else "gira demasiado rápido"
+            danger = "".join(f"\n⚠ {line}" for line in plain(detail["warnings"]))
             cure = (
                 f"Use una de al menos {number(detail['min_pitch_mm'], 0)} mm primitivos u otra sección."
                 if small
@@ -79,7 +80,7 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 f"La polea menor {cause} para la sección {detail['section']}: las tablas no dicen cuánto transmite, "
                 f"así que no puedo decirle cuántas correas lleva. {cure}\nPor medidas le quedaría la "
                 f"{detail['belt']}, con {cm(detail['centre_mm'])} entre ejes y la máquina a "
-                f"{rpm(detail['driven_rpm'])}.",
+                f"{rpm(detail['driven_rpm'])}.{danger}",
                 other_pulleys or (Button("Calcular otras poleas", "redesign", round(detail["driven_rpm"])),),
             )
         case "too_many_belts":

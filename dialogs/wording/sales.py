@@ -44,7 +44,7 @@ def bad_discount(most: int) -> str:
 
 
 def bad_name(most: int) -> str:
-    return f"El nombre debe tener entre 1 y {most} caracteres."
+    return f"El nombre debe tener alguna letra y hasta {most} caracteres."
 
 
 def amount(value: Decimal, quotation: Quotation, seller: Seller) -> str:

@@ -11,6 +11,8 @@ CALLED = (
     "tanto puede seguir conmigo."
 )
 ALREADY_CALLED = "Ya avisé a un asesor; le responderá por este mismo chat."
+ALREADY_SUPPORT = "Usted ya es del equipo de soporte. La invitación sigue sin usar."
+BLOCKED = "Su último mensaje no llegó: el cliente bloqueó al bot."
 PASSED_ON = "Se lo pasé al asesor."
 ADVISOR_JOINED = Reply("Le atiende un asesor: lo que escriba le llega a él.", (("Volver al asistente", "/devolver"),))
 BACK_TO_THE_BOT = "Vuelve a atenderle el asistente. Sus datos siguen aquí: escriba lo que necesite, o /nuevo."
@@ -53,14 +55,18 @@ def person(name: str, username: str, phone: str, chat_id: int) -> str:
     )
 
 
-def call_notice(number: int, who: str, summary: str, last_words: list[str]) -> Reply:
+def briefing(who: str, summary: str, last_words: list[str]) -> str:
     said = "\n".join(f"› {text[:200]}" for text in last_words)
-    blocks = (f"Pide un asesor: {who}", summary or "Todavía no dio datos.", said and f"Escribió:\n{said}")
-    return Reply("\n\n".join(filter(None, blocks)), (("Atender", f"/atender {number}"),))
+    return "\n\n".join(filter(None, (who, summary or "Todavía no dio datos.", said and f"Escribió:\n{said}")))
 
 
-def attending(name: str) -> Reply:
-    return Reply(f"Atiende a {name}: lo que escriba le llega tal cual.", (("Devolver al asistente", "/devolver"),))
+def call_notice(number: int, briefing: str) -> Reply:
+    return Reply(f"Pide un asesor: {briefing}", (("Atender", f"/atender {number}"),))
+
+
+def attending(briefing: str) -> Reply:
+    how = "Lo que escriba le llega tal cual, salvo los comandos, como /precio B59."
+    return Reply(f"Atiende a {briefing}\n\n{how}", (("Devolver al asistente", "/devolver"),))
 
 
 def handoff_ended(name: str) -> str:

@@ -18,6 +18,7 @@ from engine.tension import Tension
 MAX_SPEED_M_S = 30
 BALANCE_OVER_M_S = 25
 SPEED_TOLERANCE = 0.02
+MARGINAL_UP_TO = 1.1  # times the belts' rating
 USUAL_MAX_BELTS = 6
 BANDED_OVER_CENTRE_MM = 2000
 
@@ -54,6 +55,10 @@ class Drive:
 
 def _makes_driver(driver: Pulley, driven: Pulley) -> bool:
     return driven.own and not driver.own
+
+
+def speed_warnings(speed_m_s: float) -> tuple[str, ...]:
+    return ("belt_too_fast",) * (speed_m_s > MAX_SPEED_M_S) + ("balance_dynamically",) * (speed_m_s > BALANCE_OVER_M_S)
 
 
 def belts_for(design_kw: float, kw_per_belt: float) -> int:
@@ -109,6 +114,7 @@ class Load:
                 pitch_mm=pitch,
                 rpm=rpm,
                 min_pitch_mm=max(section.min_pitch_mm, self.table.diameters[0]),
+                warnings=speed_warnings(geometry.belt_speed(pitch, rpm)),
                 belt=belt.name,
                 centre_mm=layout.centre_mm,
                 driven_rpm=self.driver_rpm * driver.pitch_mm / driven.pitch_mm,
@@ -151,7 +157,13 @@ class Load:
             span_mm=layout.span_mm,
             factor=request.tension_factor,
         )
-        warnings = (*layout.warnings(request.centre_mm), *self._warnings(layout, count, speed), *setting.warnings)
+        warnings = (
+            *("overloaded",) * (count * rating.kw * MARGINAL_UP_TO < design_kw),
+            *layout.warnings(request.centre_mm),
+            *speed_warnings(speed),
+            *self._warnings(layout, count),
+            *setting.warnings,
+        )
         return Drive(
             belt=belt.name,
             section=section.name,
@@ -183,12 +195,10 @@ class Load:
             return driven.pitch_mm / ratio + pulleys.offset(self.section)
         return driver.pitch_mm * ratio + pulleys.offset(self.section, driven.flat)
 
-    def _warnings(self, layout: Layout, count: int, speed: float) -> list[str]:
+    def _warnings(self, layout: Layout, count: int) -> list[str]:
         request = self.request
         found = {
             "rating_estimated": layout.small_mm < self.table.diameters[0],
-            "belt_too_fast": speed > MAX_SPEED_M_S,
-            "balance_dynamically": speed > BALANCE_OVER_M_S,
             "speed_off": self.speed_error(layout.driver, layout.driven) > SPEED_TOLERANCE,
             "motor_pulley_small": layout.driver.outside_mm < self.motor_minimum_mm - 0.01,
             "many_belts": count > USUAL_MAX_BELTS,

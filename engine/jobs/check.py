@@ -7,7 +7,7 @@ from typing import Literal
 
 from engine.catalog.model import Catalog
 from engine.design import layout
-from engine.design.drive import Drive, Load, belts_for
+from engine.design.drive import MARGINAL_UP_TO, Drive, Load, belts_for
 from engine.design.layout import Layout
 from engine.design.search import MAX_BELTS
 from engine.jobs.size import best
@@ -15,7 +15,6 @@ from engine.marking import belt_numbered, number_of
 from engine.refusal import Refusal
 from engine.request import Request, needed
 
-MARGINAL_UP_TO = 1.1
 PULLEY_FAULTS = {"pulley_below_minimum", "belt_too_fast"}
 
 

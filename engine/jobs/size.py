@@ -105,8 +105,10 @@ def _banded(section: Section, catalog: Catalog) -> Section:
 def _why_not(request: Request, catalog: Catalog, refusals: list[Refusal]) -> Refusal:
     """With the user's own pulleys, what is wrong with them; else the constraints whose removal would give a drive."""
     if refusals and (request.driver_pulley or request.driven_pulley):
-        counted = [refusal for refusal in refusals if refusal.code == "too_many_belts"]
-        return min(counted, key=lambda refusal: refusal.details["count"], default=refusals[0])
+        return min(
+            refusals,
+            key=lambda one: (one.code != "too_many_belts", one.details.get("count", 0), one.code == "no_stock"),
+        )
     given = [key for key in CONSTRAINTS if getattr(request, key) is not None]
     for keys in [*([key] for key in given), given]:
         if keys and best(request.but(**dict.fromkeys(keys)), catalog, {}):

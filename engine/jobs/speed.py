@@ -6,7 +6,7 @@ from engine import geometry
 from engine.catalog.model import Catalog, Section
 from engine.curve import nearest
 from engine.design import pulleys
-from engine.design.drive import BALANCE_OVER_M_S, MAX_SPEED_M_S, SPEED_TOLERANCE
+from engine.design.drive import SPEED_TOLERANCE, speed_warnings
 from engine.design.layout import named
 from engine.design.pulleys import Pulley
 from engine.design.search import SPEED_FAR_OFF
@@ -65,8 +65,6 @@ def speed(request: Request, catalog: Catalog) -> Speeds:
     found = {
         "speed_off": abs(error) > SPEED_TOLERANCE,
         "pulley_below_minimum": section is not None and sizes[0] < section.min_pitch_mm,
-        "belt_too_fast": belt_speed > MAX_SPEED_M_S,
-        "balance_dynamically": belt_speed > BALANCE_OVER_M_S,
         "ratio_high": sizes[-1] > MAX_RATIO * sizes[0],
         "outside_diameters": section is None,
     }
@@ -78,7 +76,7 @@ def speed(request: Request, catalog: Catalog) -> Speeds:
         driven_pulley=driven,
         exact_outside_mm=exact and exact + pulleys.offset(section, solved == "driven_pulley" and request.flat_pulley),
         speed_error=error,
-        warnings=tuple(code for code, is_found in found.items() if is_found),
+        warnings=(*(code for code, is_found in found.items() if is_found), *speed_warnings(belt_speed)),
     )
 
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from engine import geometry
 from engine.catalog.model import Catalog
 from engine.design import layout, pulleys
-from engine.design.drive import Load
-from engine.jobs.check import MARGINAL_UP_TO
+from engine.design.drive import MARGINAL_UP_TO, Load, speed_warnings
 from engine.refusal import Refusal
 from engine.request import Request, needed
 from engine.tension import Tension, by_load, by_table
@@ -28,10 +27,11 @@ def tension(request: Request, catalog: Catalog) -> Tensioning:
     else:
         laid = layout.existing(request, catalog)
         section, driver, small, arc, span = laid.section, laid.driver, laid.small_mm, laid.arc_deg, laid.span_mm
+    speed = request.driver_rpm and geometry.belt_speed(driver.pitch_mm, request.driver_rpm)
+    limits = (*("pulley_below_minimum",) * (small < section.min_pitch_mm), *speed_warnings(speed or 0))
     if request.power_kw is None:
-        speed = request.driver_rpm and geometry.belt_speed(driver.pitch_mm, request.driver_rpm)
         setting = by_table(section, small, speed, span)
-        return Tensioning(setting, None, setting.warnings)
+        return Tensioning(setting, None, (*limits, *setting.warnings))
     load, count = Load.of(request, catalog, section), needed(request.count, "count")
     setting = by_load(
         section,
@@ -43,14 +43,14 @@ def tension(request: Request, catalog: Catalog) -> Tensioning:
         span_mm=span,
         factor=request.tension_factor,
     )
-    overloaded = ("overloaded",) * _overloaded(load, laid, small, count)
-    return Tensioning(setting, load.service.factor, (*overloaded, *setting.warnings, *load.service.warnings))
+    strain = _strain(load, laid, small, count)
+    return Tensioning(setting, load.service.factor, (*strain, *limits, *setting.warnings, *load.service.warnings))
 
 
-def _overloaded(load: Load, laid: layout.Layout | None, driver_mm: float, count: int) -> bool:
+def _strain(load: Load, laid: layout.Layout | None, driver_mm: float, count: int) -> tuple[str, ...]:
     """The formula asks whatever tension the load needs, even one that the belts cannot stand."""
     try:
         kw = load.full_rating(laid).kw if laid else load.table.base(driver_mm, load.driver_rpm)
     except Refusal:
         kw = None
-    return kw is None or load.service.design_kw > MARGINAL_UP_TO * count * kw
+    return ("no_rating",) if kw is None else ("overloaded",) * (load.service.design_kw > MARGINAL_UP_TO * count * kw)

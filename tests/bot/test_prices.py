@@ -86,10 +86,24 @@ def test_stock_that_cannot_be_read_is_reported(catalog):
     assert report.stock_unread == ["fila 2"]
 
 
+def test_later_headings_titles_and_units_are_heeded(catalog):
+    rows = [
+        "Producto;Precio;Stock;Unidad",
+        "CORREAS DENTADAS",
+        "A40;9;1",
+        "LISAS",
+        "A40;5;0",
+        "A40;6;2;und",
+        "A41;50;1;CAJA X 10",
+    ]
+    offers, _ = read(catalog, "\n".join([*rows, "POLEAS", "Producto;Stock;Precio", '5" 2B;3;90', "B 10;1;7", ""]))
+    assert offers == {"AX40": ("9", 1), "A40": ("6", 2), "polea 5in 2B": ("90", 3)}
+
+
 def test_each_row_left_out_has_its_reason(catalog):
     rows = [
         "B59,100,agotado",
-        "B59,200,1",
+        "B59,200,0",
         "B60,0,1",
         "B61,-5,1",
         "B62,consultar,1",
@@ -119,6 +133,7 @@ def test_each_row_left_out_has_its_reason(catalog):
         (b"Producto;Precio 1;Precio 2\nB59;1;2\n", "«Precio 1» y «Precio 2»"),
         (b"Producto;Precio\nB59;38.500\nB60;12.50\n", "miles o decimales"),
         (b"Producto;Precio\nB59;USD 10\nB60;$ 40000\n", "mezcla monedas"),
+        (b"Producto;Moneda;Precio\nB59;USD;10\nB60;COP;40000\n", "mezcla monedas"),
         (b"Producto;Precio\nTornillo;5\n", "ninguna fila"),
     ],
 )

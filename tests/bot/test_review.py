@@ -115,7 +115,7 @@ def test_search_and_filters(desk):
     assert listed(desk, q="PISTONES compresor", persona="beto") == listed(desk, q="piston", resultado="answered") == [2]
     assert listed(desk, persona="angela") == listed(desk, hasta=today) == listed(desk, resultado="abandoned") == [1]
     assert listed(desk, desde=today) == [4, 3, 2]
-    assert listed(desk, resultado="quoted") == listed(desk, flujo="quote") == [3]
+    assert listed(desk, q="b-58") == listed(desk, resultado="quoted") == listed(desk, flujo="quote") == [3]
     assert listed(desk, resultado="missed") == listed(desk, resultado="person") == [4]
     for odd in ('" OR *', "NEAR(", "'; DROP TABLE messages; --", "\x00", "9" * 30):
         assert desk.get("/", params=dict.fromkeys(("q", "persona", "desde", "antes", "flujo"), odd)).status_code == 200
@@ -160,13 +160,14 @@ def test_markup_and_formulas_stay_text(desk):
 
 def test_figures_and_teaching_a_machine(desk, chat):
     page = desk.get("/cifras").text
-    for words in ("<strong>4</strong>", "<strong>50 %</strong>", "Velocidad del motor", "B58", "una zarandeadora"):
+    for words in ("<strong>4</strong>", "<strong>50 %</strong>", "Velocidad del motor", "B58", ">zarandeadora<"):
         assert words in page
     desk.post("/maquinas", data={"token": desk.token, "nombre": "una zarandeadora", "clase": "heavy"})
     assert "zarandeadora (como trabajo pesado)" in chat(7, "Ana", "Zarandeadoras de 3 hp").replies[0].text
     desk.post("/maquinas/olvidar", data={"token": desk.token, "nombre": "zarandeadora"})
     assert chat(8, "Ana", "zarandeadora de 3 hp").state.asking == "machine"
-    assert desk.post("/maquinas", data={"token": desk.token, "nombre": "5 hp", "clase": "heavy"}).status_code == 400
+    for name in ("5 hp", "trituradora", "bomba", "motor"):
+        assert desk.post("/maquinas", data={"token": desk.token, "nombre": name, "clase": "light"}).status_code == 400
 
 
 def test_erasure_and_retention_empty_the_search_and_keep_quotations(desk, turns, chat):

@@ -9,6 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 from tests.bot.process import DATA, correabot, json_lines
+from tests.bot.telegram_server import ApiError
 from tests.dialogs.conversation import FAN, PUMP
 
 SELLER, ADVISOR, CUSTOMER, OTHER = 1, 2, 3, 4
@@ -151,6 +152,32 @@ def test_revoking_an_advisor_hands_the_chat_back(telegram, start, enrol):
     telegram.press(ADVISOR, "Atender")
     correabot("roles", "revoke", ADVISOR)
     assert telegram.heard(CUSTOMER, "Vuelve a atenderle")
+
+
+def test_a_waiting_customer_reaches_new_staff_and_is_told_when_none_are_left(telegram, start, enrol):
+    start()
+    enrol(ADVISOR, "support")
+    telegram.ask(CUSTOMER, "/asesor")
+    telegram.ask(CUSTOMER, FAN)
+    enrol(OTHER, "support")
+    assert "correas A58" in telegram.heard(OTHER, "Pide un asesor").text
+    for member in (ADVISOR, OTHER):
+        correabot("roles", "revoke", member)
+    assert telegram.heard(CUSTOMER, "no hay asesores")
+
+
+def test_an_advisor_learns_that_the_customer_blocked_the_bot(telegram, start, enrol):
+    def blocked(method, params):
+        if params.get("chat_id") == str(CUSTOMER):
+            raise ApiError(403, "Forbidden: bot was blocked by the user")
+
+    start()
+    enrol(ADVISOR, "support")
+    telegram.ask(CUSTOMER, "/asesor")
+    telegram.heard(ADVISOR, "Pide un asesor")
+    telegram.fault = blocked
+    telegram.press(ADVISOR, "Atender")
+    assert telegram.heard(ADVISOR, "bloqueó al bot")
 
 
 def test_erasure_leaves_nothing_on_disk(telegram, start, enrol, tmp_path):

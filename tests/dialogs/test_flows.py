@@ -142,6 +142,17 @@ def test_identify_by_marking_and_by_tape():
     assert talk.text.startswith("A40: correa clásica.")
 
 
+def test_a_question_about_another_belt_leaves_the_drives_own():
+    talk = Conversation(COMPRESSOR, "a qué equivale una 5L500")
+    assert (talk.turn.result["belt"], talk.known["belt"]) == ("5L500", "A62")
+
+
+def test_an_option_is_picked_by_its_place():
+    talk = Conversation(FAN)
+    third = talk.turn.result["options"][2]["belt"]
+    assert third in talk.tap("Otras opciones").say("la segunda").text.splitlines()[0]
+
+
 def test_a_side_job_offers_the_way_back():
     talk = Conversation("ventilador de 5 hp", "a qué equivale una 4L420").tap("Seguir con lo anterior")
     assert (talk.turn.flow, talk.asking, talk.known.get("belt")) == ("size", "driver_rpm", None)

@@ -39,6 +39,25 @@ def test_discount_and_own_pulleys():
     assert (quotation.subtotal, quotation.discount, quotation.total) == (728100, 54608, 801455)
 
 
+def test_a_name_and_a_discount_may_come_together_and_outlast_a_correction():
+    talk = seller().tap("Cotizar").say("Pedro Ruiz con 10% de descuento", "espera, son 15 hp").tap("Cotizar")
+    quotation = issued(talk.say("solo las correas"))
+    assert (quotation.customer, quotation.discount_percent, len(quotation.lines)) == ("Pedro Ruiz", 10, 1)
+    assert quotation.design.facts["power_kw"] == 11.19
+    assert issued(seller().say("cotízame eso a Molinos del Sur con 5% dto")).customer == "Molinos del Sur"
+
+
+@pytest.mark.parametrize("text", ["no sé", "espera, son 15 hp", "cancelar", "😀"])
+def test_what_is_no_name_is_not_taken_for_one(text):
+    assert "Cotización para" not in seller().tap("Cotizar").say(text).text
+
+
+def test_several_loose_belts_are_priced_with_their_quantities():
+    first, second = seller().say("cotizar 4 B58 y 2 A48").text.splitlines()
+    assert "Las 4: $ 151.600" in first
+    assert "A48: por cotizar" in second
+
+
 def test_cents_are_exact():
     quotation = issued(
         seller({"B58": Offer(Decimal("0.10")), "polea 10.5in 4B": Offer(Decimal("1.10"))}).tap("Cotizar").say("Ana")
@@ -105,6 +124,11 @@ def test_a_price_question_disturbs_nothing():
         ("Polea en V 2B x 8", "polea 8in 2B"),
         ("Polea 4½″ 3 B", "polea 4.5in 3B"),
         ("Polea 280 x 5 SPB", "polea 280mm 5SPB"),
+        ("Polea B2 x 8", "polea 8in 2B"),
+        ('Polea 1A 3" x 5/8"', "polea 3in 1A"),
+        ("Polea 4 x 3/4 1B", "polea 4in 1B"),
+        ('Polea doble B 9"', "polea 9in 2B"),
+        ("Polea 6 eje 1 1/8 2B", "polea 6in 2B"),
         ("Polea SPA 125-2", "polea 125mm 2SPA"),
     ],
 )
@@ -118,6 +142,13 @@ def test_shops_names(catalog, name, item):
         "Tensor para correa B59",
         "Juego de 3 correas B59",
         "Correa 3/B90",
+        "Correa B58 x 10",
+        "Correa C100 x metro",
+        "Correa A 13x1000",
+        "Correa B75 usada",
+        "Polea 3 x 10 B",
+        "Polea 2B54 SDS",
+        "Polea 12 2 canales A/B",
         "Tornillo M20",
         "M20 tuerca",
         "Polea 6 B",

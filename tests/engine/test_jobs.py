@@ -91,6 +91,13 @@ def test_without_the_power_the_makers_tables_answer():
 
 def test_tension_says_when_the_belts_are_overloaded():
     assert "overloaded" in job("tension", COMPRESSOR)["warnings"]
+    assert "overloaded" in job("check", COMPRESSOR)["drive"]["warnings"]
+
+
+def test_a_belt_that_is_too_fast_is_warned_of_even_without_a_rating():
+    fast = COMPRESSOR | {"belt": "A90", "driver_rpm": 3450, "driver_pulley": {"outside_mm": 200}}
+    assert job("tension", fast)["warnings"][:2] == ["no_rating", "belt_too_fast"]
+    assert "belt_too_fast" in job("check", fast)["error"]["warnings"]
 
 
 def test_e_has_no_fixed_force_figure():

@@ -168,5 +168,8 @@ PHRASES: dict[Any, str] = {
 }
 
 # Words a slip away from one of ours, which must not be mended.
-PLAIN = "presa|medida|tierra|piensa|conducto|contador|maquila|moler|correo|corrida|cuadro|cuenta|mezcla|planta|plata|"
+PLAIN = (
+"proveedor|vendedor|alrededor|presa|medida|tierra|piensa|conducto|contador|maquila|moler|correo|corrida|cuadro"
+"|cuenta|mezcla|planta|plata|"
+)
 PLAIN += "cortar|corta|pulida|camara|cantidad|lavar|secar|picar|bombeo|bombear|molienda|molida|industria|centro|canto"

@@ -42,9 +42,11 @@ ORDINALS = (
 POLITE = "por|favor|porfa|quiero|quisiera|mejor|todo|hacer|un|una|vamos|a|podemos|ir|entonces|ya|pues|eso|esto|el|la"
 
 REQUESTS: dict[Any, str] = {
+    "dismiss": "ya no necesito|no necesito asesor|no necesito un asesor|no hace falta el asesor|ya lo resolvi"
+        "|ya no hace falta",
     "another": "otra maquina|otro cliente|otro equipo|otro caso|otra transmision|otro trabajo|otro pedido",
     ("parts", "belts"): "solo las correas|solo correas|solo las bandas|solo las fajas|sin la polea|sin poleas"
-        "|sin las poleas",
+        "|sin las poleas|ya tiene las poleas|tiene las poleas",
     ("parts", "all"): "con las poleas|con poleas|con las dos poleas|todas las poleas",
     "dont_know": "no se|nose|no lo se|no la se|no las se|ni idea|no tengo idea|no sabria|no sabemos|no recuerdo|ns"
         "|no me acuerdo|desconozco|no estoy seguro|no estoy segura|no tengo el dato|no tengo ese dato|no tiene placa"
@@ -83,7 +85,8 @@ REQUESTS: dict[Any, str] = {
         "|a cuantas|cuantas rpm|cuantas vueltas|cuantas revoluciones|que velocidad|que rpm|que revoluciones"
         "|calcular la velocidad|calcular velocidad|cambiar la velocidad|a cuanto trabaja|cuanto gira|a cuanto sale"
         "|velocidad final|q velocidad|bajar las revoluciones|subir las revoluciones|bajar la velocidad"
-        "|subir la velocidad|bajar las rpm|subir las rpm",
+        "|subir la velocidad|bajar las rpm|subir las rpm|calculo las rpm|calcular las rpm|calculo la velocidad"
+        "|calcular las revoluciones",
     ("flow", "pulley"): "que polea|q polea|cual polea|que diametro|de cuanto la polea|de que tamano"
         "|que tamano de polea|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea"
         "|de cuanto debe ser la polea|de cuanto la otra|de cuanto tiene que ser la polea|de cuanto seria la polea"
@@ -97,7 +100,8 @@ REQUESTS: dict[Any, str] = {
         "|que numero de|que medida de correa|que medida de banda|que medida de faja|largo de correa|largo de la correa"
         "|largo de banda|largo de la banda|largo de faja|largo de la faja|longitud de correa|longitud de la correa"
         "|longitud de la banda|longitud de la faja|que distancia|a que distancia|calcular el largo|que tan larga"
-        "|de que largo|cuanto queda entre|que entre ejes|que talla|cuanta distancia",
+        "|de que largo|cuanto queda entre|que entre ejes|que talla|cuanta distancia|largo correa|largo banda"
+        "|largo faja",
     ("flow", "tension"): "tension|hundir|hunde|hundirse|apretar|ceder|tensar|tensionar|tenso la|tenso las|tensado"
         "|templar|templo|deflexion|que tan tensa|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse"
         "|cuanto se debe hundir|tensiono|tensarla|tensarlas|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa"
