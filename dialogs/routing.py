@@ -55,6 +55,8 @@ def flow_for(state: State, reading: Reading) -> str:
         and len(said) < 2
     ):
         return state.flow  # «¿qué polea pongo?» is what this flow is about to answer
+    if wish == "check" and state.design and said == {"count"}:
+        return str(state.flow)  # «¿se puede con una sola?» asks for another design
     if wish and (wish, state.flow) != ("tension", "tension_multi"):
         return "speed" if wish == "pulley" else str(wish)
     if state.flow and state.asking and state.flow != "diagnose":

@@ -11,7 +11,8 @@ from dialogs.reading.quantities import UNITS, Quantity
 from dialogs.reading.reading import Context, Reading
 from engine.units import INCH
 
-FIGURES = ("power_kw", "driver_rpm", "driven_rpm", "hours", *PULLEYS, "centre_mm")
+LENGTHS = (*PULLEYS, "centre_mm")
+FIGURES = ("power_kw", "driver_rpm", "driven_rpm", "hours", *LENGTHS)
 _BY_ROLE = {
     "power": FIGURES[:1],
     "speed": FIGURES[1:3],
@@ -27,6 +28,11 @@ def mend(quantity: Quantity, context: Context, reading: Reading) -> bool:
     facts, correcting = context.facts, quantity.corrects or context.correcting
     if context.asking and not correcting:
         return False
+    same = [key for key in LENGTHS if _unit_of(key, replace(quantity, unit=None), facts)]
+    if quantity.dimension == "length" and len(same) == 1:  # «eran 50 pulgadas, no cm»
+        sure = correcting or any(item.get("no") for item in quantity.after)
+        reading.offer(quantity.said, [_restated(same[0], quantity, quantity.unit)], sure)
+        return True
     near: dict[str, Facts] = {}
     for key in FIGURES:
         known = _known(key, facts)

@@ -68,7 +68,7 @@ def refine(found: dict[str, Any], items: list[Item], context: Context) -> None:
             del found["flow"]  # another power, or a correction to the drive in hand
     elif wished in (None, "length") and context.asking is None and not any(item.get("named") for item in items):
         measured = cues & {"width", "outside", "inside"} or ("length" in cues and not wished and found.get("belts"))
-        if "teeth" in cues:
+        if "teeth" in cues or any(item.text in ("z1", "z2") for item in items):
             found["flow"] = "timing"
         elif measured and not cues & {"pulley", "centre", "rpm"} and any(item.number for item in items):
             found["flow"] = "identify"

@@ -80,7 +80,8 @@ class Quantity:
         for item in self.after[:4]:
             if tag in item.tags:
                 return item.tags[tag]
-            if item.text in ("que", "q") or not (item.is_small_word or item.get("taken")):
+            another_thing = item.text in ("que", "q") or (tag == "owner" and item.get("link") == "with")
+            if another_thing or not (item.is_small_word or item.get("taken")):
                 break
         return None
 

@@ -37,6 +37,7 @@ def assign_roles(found: list[Quantity], context: Context) -> None:
             quantity.role = _role(quantity, topic, context)
     for quantity in found:
         _borrow_from_correction(quantity)
+        _join_range(quantity)
     asked = ROLE_ASKED.get(context.asking or "")
     loose = [one for one in found if one.role in (None, "some_length") and _can_answer(one, asked)]
     if asked and not any(one.role == asked for one in found):
@@ -107,6 +108,15 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
         if abs(owner.get("owner")) == 6 and quantity.unit == "in" and quantity.preposition == "with":
             return "pulley"
     return "some_length"
+
+
+def _join_range(second: Quantity) -> None:
+    """In «de 50 a 60 cm entre ejes» both figures are the distance."""
+    first = second.previous
+    if first and (second.link in ("or", "to") or (second.link == "and" and first.preposition == "between")):
+        loose = {first.role, second.role} in ({"centre", "some_length"}, {"centre", None})
+        if loose and first.unit in (None, second.unit) and first.value < second.value <= 2 * first.value:
+            first.role, second.role, first.unit = "centre", "centre", second.unit
 
 
 def _borrow_from_correction(quantity: Quantity) -> None:

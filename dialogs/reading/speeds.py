@@ -74,7 +74,8 @@ def _is_range(first: Quantity, second: Quantity, motor_elsewhere: bool, context:
     if second.link == "and" and first.preposition == "between":
         return True
     close = second.link == "to" and 1 < second.value / max(first.value, 1) <= 1.3 and not _is_known(first, context)
-    both_on_the_plate = second.link == "to" and second.before[0].text == "/" and first.owned and first.lean == 6
+    the_motors = (first.owned and first.lean == 6) or context.asking == "driver_rpm"
+    both_on_the_plate = second.link == "to" and second.before[0].text == "/" and the_motors
     return (close and motor_elsewhere) or (both_on_the_plate and is_motor_speed(second.value))
 
 

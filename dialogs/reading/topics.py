@@ -65,11 +65,11 @@ def is_another_pulley(quantity: Quantity) -> bool:
     words = [item.text for item in quantity.lead]
     elliptic = any(a in ("la", "una", "otra") and b in ("de", "del") for a, b in pairwise(words))
     sized = quantity.said_before("size") or quantity.said_after("size")
+    owner = quantity.said_before("owner") or quantity.said_after("owner")
     if first is None:
-        return bool(quantity.unit and (sized or (elliptic and quantity.said_before("owner"))))
+        return bool(quantity.unit and (sized or (elliptic and owner)))
     if first is quantity.previous and quantity.link in ("and", "or", "to", "by"):
         return quantity.unit is not None or quantity.value <= 15 * first.value
-    owner = quantity.said_before("owner") or quantity.said_after("owner")
     placed = any(item.get("link") in ("in", "with") for item in (*quantity.lead, *quantity.after[:1]))
     in_mm_too = first.value > 60 and (elliptic or sized or (placed and first is quantity.previous))
     if quantity.unit is None and ((quantity.value > 60 and not in_mm_too) or quantity.preposition == "to"):

@@ -103,7 +103,7 @@ def _powers(powers: list[Quantity], context: Context, reading: Reading) -> None:
     else:
         if len(powers) == 2 and powers[0].lean * powers[1].lean < 0:  # a machine's own rating, and its motor's
             rated, motor = sorted(powers, key=lambda one: one.lean)
-            powers = [motor] if motor.measured() >= rated.measured() else powers
+            powers = [motor] if motor.owned and motor.measured() >= rated.measured() else powers
         _settle([(one, _power(one, context)) for one in powers], reading)
         if (
             absorbed

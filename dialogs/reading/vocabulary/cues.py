@@ -68,14 +68,14 @@ OWNERS: dict[Any, str] = {
 TOPICS: dict[Any, str] = {
     ("topic", "pulley"): "polea|poleita|pollea|plea|volante|catalina|motriz|conducida|conductora|impulsora|impulsada"
         "|movida|arrastrada|receptora|d1|d2|poleas iguales|dos poleas|2 poleas|las dos poleas|primitivo|dp"
-        "|las dos poleas de|ambas poleas",
+        "|las dos poleas de|ambas poleas|z1|z2|las dos poleas son",
     ("topic", "centre"): "entre ejes|entreejes|entrejes|entre centros|entrecentros|centro a centro|eje a eje|centros"
         "|distancia|dist|separacion|separados|separadas|separado|entre poleas|entre las poleas|entre los ejes"
         "|entre flechas|entre los centros|flecha a flecha|polea a polea|c a c|c/c|e/ejes|e/centros|entre los dos ejes"
         "|entre las dos poleas|distancia entre ejes|distancia entre centros|distancia entre poleas|distancia de ejes"
         "|de un eje al otro|centro de polea a centro de polea|retirado|alejado|uno del otro|una de la otra"
         "|de eje a eje|interejes|entre el eje|entre eje|entre el motor y|del motor a la|del motor al|desde el eje"
-        "|del eje del motor al|entre el centro|entre ambos ejes|entre ambas poleas",
+        "|del eje del motor al|entre el centro|entre ambos ejes|entre ambas poleas|c-c|a =",
     ("topic", "shaft"): "eje|flecha|en el eje|al eje",
     ("topic", "speed"): "velocidad|vel|gira|giran|girar|girando|gire|rota|rotacion|anda|ande|andar|va a|vaya|corre"
         "|corra|ruede|rueda a|regimen|n1|n2",
@@ -117,7 +117,7 @@ GRAMMAR: dict[Any, str] = {
     "only": "sola|solo|unica|solamente",
     "correction": "perdon|perdona|perdone|disculpe|disculpa|digo|corrijo|correccion|sino|si no|mejor|mas bien"
         "|equivoque|error|mal|en realidad|realmente|quise decir|mentira|miento|cambia|cambie|cambialo|cambiale|y si"
-        "|que pasa si|ups|uy|ponele|ponle|pongale|pon|pongamos|dejalo en",
+        "|que pasa si|ups|uy|ponele|ponle|pongale|pon|pongamos|dejalo en|dejemos|dejemoslo en",
     "no": "no|en vez de|en lugar de|ni",
     "break": ",|.|?|!|\n|pero|aunque|ademas|tambien|luego|entonces",
     ("link", "and"): "y|e|+|&",
@@ -133,7 +133,7 @@ GRAMMAR: dict[Any, str] = {
     "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada"
         "|mas o menos|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser"
         "|estar|va|#|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo"
-        "|exacto|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo",
+        "|exacto|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo|al final|sera|va a ser",
 }
 
 # Fixed expressions that are a value in themselves.
@@ -145,7 +145,7 @@ PHRASES: dict[Any, str] = {
     ("hours", (10, 24)): "todo el dia|todo el santo dia|el dia entero",
     ("hours", (2, 8)): "a ratos|un rato|de vez en cuando|ocasional|poco tiempo",
     ("hours", (16,)): "doble turno|doble jornada|turno doble|turno de manana y de tarde|turno de manana y tarde"
-        "|turnos de manana y tarde",
+        "|turnos de manana y tarde|turno de manana y turno de tarde|turno de dia y turno de tarde",
     ("hours", (12,)): "de sol a sol",
     ("hours", (8,)): "jornada completa|turno completo|turno normal|jornada normal|turno sencillo|horario de oficina",
     ("hours", (4,)): "medio tiempo|solo en la manana|solo por la manana|solo en las mananas",
@@ -164,7 +164,7 @@ PHRASES: dict[Any, str] = {
     ("clock", 12): "pm|de la tarde|de la noche|del dia|del mediodia",
     "daypart": "manana|tarde|noche|madrugada|de la manana|de la tarde|de la noche|de dia",
     "both": "ambas|poleas iguales|las dos de|las dos son|iguales|dos poleas|2 poleas|cada una|las dos poleas de"
-        "|ambas poleas",
+        "|ambas poleas|las dos poleas|las dos poleas son",
 }
 
 # Words a slip away from one of ours, which must not be mended.

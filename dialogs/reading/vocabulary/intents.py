@@ -22,7 +22,8 @@ REMARKS: dict[Any, str] = {
     ("do", "wait"): "espere|espera|un momento|un segundo|un minuto|voy a mirar|voy a ver|deje miro|dejame ver"
         "|ya le digo|ahorita le digo",
     ("do", "deny"): "no|nop|ninguna|ninguno|negativo",
-    ("do", "options"): "otras opciones|opciones|alternativas|otra opcion|mas opciones",
+    ("do", "options"): "otras opciones|opciones|alternativas|otra opcion|mas opciones|menos correas|menos bandas"
+        "|menos fajas",
     ("do", "working"): "ver calculo|ver el calculo|muestra el calculo|como lo calculo|como lo calculaste|detalles"
         "|paso a paso|por que",
     ("do", "revise"): "cambiar un dato|cambiar dato|corregir|cambiar|modificar",
@@ -91,7 +92,7 @@ REQUESTS: dict[Any, str] = {
         "|que tamano de polea|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea"
         "|de cuanto debe ser la polea|de cuanto la otra|de cuanto tiene que ser la polea|de cuanto seria la polea"
         "|de cuanto es la polea|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea"
-        "|cambiar la polea para",
+        "|cambiar la polea para|el tamano de polea|el tamano de la polea|la medida de la polea para",
     ("flow", "motor"): "cambiar el motor|cambio el motor|cambie el motor|cambio de motor|cambiar de motor"
         "|cambiar motor|cambiamos el motor|reemplazar el motor|reemplazo el motor|motor nuevo|nuevo motor|otro motor"
         "|sustituir el motor|consegui uno de|compre uno de|consegui otro|por uno de|por otro de|puse uno de"
@@ -126,7 +127,8 @@ REQUESTS: dict[Any, str] = {
         "|suenan|silba|chifla|pita|chiflido|rechinido",
     ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza|deslizan"
         "|derrapa|se afloja|se aflojan|se estira|se estiran|pierde fuerza|se destensa|se destensan|se hunde hasta"
-        "|toca el fondo|no tira|no jala|no arrastra|patino|se aflojo|se estiro|se frena|queda floja|quedan flojas",
+        "|toca el fondo|no tira|no jala|no arrastra|patino|se aflojo|se estiro|se estiraron|se aflojaron|patinaron"
+        "|se frena|queda floja|quedan flojas",
     ("symptom", "burns"): "quema|queman|quemando|quemada|quemaron|humo|huele a|olor a|se calienta|se calientan"
         "|recalienta|recalientan|se derrite|cristalizada",
     ("symptom", "turns_over"): "voltea|voltean|volteando|volteada|se da vuelta|se dan vuelta|se da la vuelta"

@@ -29,7 +29,8 @@ LISTED = {
     "screw_conveyor": "transportador tornillo|sinfin|tornillo sinfin|tornillo sin fin|transportador helicoidal"
         "|rosca transportadora|gusano|chimango|tornillo transportador|transportador sinfin|transportador gusano"
         "|tornillo helicoidal|bazuca|transportador rosca|transportador sin fin|transportadora tornillo"
-        "|sinfin transportador|gusano transportador|sinfin granos",
+        "|sinfin transportador|gusano transportador|sinfin granos|alimentador tornillo|alimentador sinfin"
+        "|dosificador tornillo",
     "bucket_elevator": "elevador cangilones|cangilones|noria|elevador capachos|elevador granos|elevador baldes"
         "|elevador cubos",
     "dough_mixer": "amasadora|amasador|sobadora|batidora|mezcladora masa|revolvedora masa|mezcladora pan|mojadora"
