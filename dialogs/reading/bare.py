@@ -64,7 +64,8 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
     turning = (quantity.preposition == "to" or willed) and quantity.said_before("owner")
     if topic == "pulley" and value > LARGEST_INCHES:
         flywheel = previous and previous.role == "speed" and [item.text for item in lead] == ["volante"]
-        if turning or flywheel or quantity.preposition == "for":  # «qué polea para 700»
+        changed = quantity.said_before("change") and is_motor_speed(value)  # «qué polea para bajar de 1750»
+        if turning or flywheel or changed or quantity.preposition == "for":  # «qué polea para 700»
             return "speed"
     if topic in LENGTH_TOPICS or (topic == "shaft" and quantity.of_both_shafts and quantity.preposition == "to"):
         return AS_A_LENGTH
@@ -72,7 +73,8 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
         return "pulley"
     noun = next((item for item in reversed(lead) if not item.is_small_word), None)
     spins = value >= TOO_LARGE_FOR_A_PART and quantity.preposition != "of" and noun and noun.get("owner")
-    if (topic == "foreign" or (topic == "shaft" and value <= LARGEST_INCHES)) and not (turning or spins):
+    a_motor = noun and noun.get("owner") == 6 and is_motor_speed(value)  # «el disco con motor de 3450»
+    if (topic == "foreign" or (topic == "shaft" and value <= LARGEST_INCHES)) and not (turning or spins or a_motor):
         return "foreign"
     owned = quantity.said_before("owner") or quantity.said_after("owner")
     if previous and previous.role == "teeth" and value <= 400 and (quantity.link or owned):

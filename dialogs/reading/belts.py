@@ -51,6 +51,7 @@ def read_belts(items: list[Item], context: Context, catalog: Catalog, reading: R
                 end += 1
         i = end
     if belts:
+        belts = list({belt.name: belt for belt in sorted(belts, key=lambda belt: bool(belt.caveat))}.values())
         readings = [{"belt": belt.name} | ({"belt_caveat": belt.caveat} if belt.caveat else {}) for belt in belts]
         reading.offer(" o ".join(belt.name for belt in belts[:3]), readings)
     if sections := [name for name in sections if name not in {belt.section for belt in belts}]:
@@ -227,7 +228,8 @@ def _count_before(rest: list[Item], context: Context, reading: Reading) -> None:
         reading.facts["count"] = 1
     last = len(rest) - 1 - (at(rest, len(rest) - 1).text == "x")
     figure = at(rest, last)
-    owned = at(rest, last - 1).get("link") == "of" or _near_pulley(rest, last + 1)
+    sizes = at(rest, last - 1).get("link") == "of" and not at(rest, last - 2).is_unknown  # «motor de 2, A50»
+    owned = sizes or _near_pulley(rest, last + 1)
     if figure.number and figure.value in range(1, 21) and not owned:
         reading.facts["count"] = int(figure.value)
         del rest[last:]

@@ -1,6 +1,7 @@
 """What a message asks for, apart from the figures that it gives."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from dialogs.reading.items import Item
@@ -59,13 +60,15 @@ def _remark(tokens: Sequence[Token]) -> dict[str, Any]:
 def refine(found: dict[str, Any], items: list[Item], context: Context) -> None:
     """What kinds of figure a message holds can tell its flow, and the flow changes what each figure can be."""
     cues = {item.get(tag) for item in items for tag in ("unit", "topic", "taken")}
-    wished = found.get("flow")
+    wished, words = found.get("flow"), [item for item in items if not item.is_small_word]
     if any(item.get("correction") or item.get("no") or item.text in ("son", "es") for item in items):
         found["correction"] = True
     if wished == "motor":
         speeds = sum(is_motor_speed(item.value) or item.get("unit") == "poles" for item in items)
         if speeds < 2 and (cues & {"HP", "CV", "kW"} or context.flow in ("size", "compound", "check")):
             del found["flow"]  # another power, or a correction to the drive in hand
+    elif wished == "compound" and any(a.text == "contraeje" and b.value >= 100 for a, b in pairwise(words)):
+        del found["flow"]  # a mill's own countershaft, whose speed is given
     elif wished in (None, "length") and context.asking is None and not any(item.get("named") for item in items):
         measured = cues & {"width", "outside", "inside"} or ("length" in cues and not wished and found.get("belts"))
         if "teeth" in cues or any(item.text in ("z1", "z2") for item in items):

@@ -68,8 +68,10 @@ class Quantity:
         starts = [0, *(i + 1 for i, item in enumerate(self.before) if _pauses(item))]
         clause = self.before[starts[-1] :]
         # «la polea ya la tengo, es de 80 mm»: a clause that is only its verb speaks of the one before.
-        resumes = all(item.is_small_word for item in clause) and any(item.text in _COPULAS for item in clause)
-        return self.before[starts[-2] :] if resumes and len(starts) > 1 else clause
+        with_last = self.before[starts[-2] :] if len(starts) > 1 else clause
+        sizes = self.dimension == "length" and any(item.get("topic") == "pulley" for item in with_last)
+        resumes = any(item.text in _COPULAS or (sizes and item.text == "de") for item in clause)
+        return with_last if resumes and all(item.is_small_word for item in clause) else clause
 
     def said_before(self, tag: str) -> Any:
         """The nearest such tag before it in its clause."""
@@ -80,7 +82,7 @@ class Quantity:
         for item in self.after[:4]:
             if tag in item.tags:
                 return item.tags[tag]
-            another_thing = item.text in ("que", "q") or (tag == "owner" and item.get("link") == "with")
+            another_thing = item.text == "que" or (tag == "owner" and item.get("link") == "with")
             if another_thing or not (item.is_small_word or item.get("taken")):
                 break
         return None

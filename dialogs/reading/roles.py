@@ -99,7 +99,8 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
         return "limit"
     if context.flow == "timing" or (earlier.count("pulley") == 2 and quantity.link == "to"):
         return "centre"  # «poleas de 4 y 10 a 60 cm»
-    if is_another_pulley(quantity):
+    on_the_motor = quantity.said_after("owner") == 6 and quantity.after[0].get("link") == "in"  # «12 cm en el motor»
+    if on_the_motor or is_another_pulley(quantity):
         return "pulley"
     owner = next((item for item in reversed(quantity.lead) if item.get("owner")), None)
     if owner and ROLE_ASKED.get(context.asking or "") not in LENGTH_TOPICS:
@@ -127,7 +128,8 @@ def _borrow_from_correction(quantity: Quantity) -> None:
             loose = borrower.role in (None, "some_length", "maybe_speed") or (
                 borrower.role == "speed" and not borrower.unit
             )
-            if loose and lender.role and (lender.unit or borrower.role != "speed"):
+            fits = borrower.dimension != "length" or lender.role in (*LENGTH_TOPICS, "limit", "foreign")
+            if loose and fits and lender.role and (lender.unit or borrower.role != "speed"):
                 borrower.role = lender.role
             if borrower.role == lender.role:
                 borrower.unit = borrower.unit or lender.unit

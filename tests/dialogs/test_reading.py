@@ -10,9 +10,10 @@ from tests.dialogs.conversation import FAN, Conversation
 
 FIGURES = ["power_kw", "driver_rpm", "driven_rpm", "hours", "centre_mm", "count", "service_factor"]
 FIGURES += [f"{side}_pulley.{kind}_mm" for side in ("driver", "driven") for kind in ("outside", "pitch")]
+CASES = load("dialogs/messages.jsonl") + load("dialogs/wordings.jsonl")
 
 
-@pytest.mark.parametrize("case", load("dialogs/messages.jsonl"), ids=lambda case: case["say"][-1][:50])
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["say"][-1][:50])
 def test_message(case):
     """`known` is every figure said, so any other was invented. Where `asks`, the bot may ask for some instead."""
     talk = Conversation(*case["say"])

@@ -130,10 +130,10 @@ GRAMMAR: dict[Any, str] = {
     ("link", "with"): "con|c/|tiene|trae|lleva|usa|tengo|tienen|monta",
     ("link", "between"): "entre",
     "article": "el|la|los|las|un|una|su|mi|lo",
-    "filler": "es|son|era|eran|sea|esta|estan|que|q|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada"
-        "|mas o menos|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser"
-        "|estar|va|#|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo"
-        "|exacto|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo|al final|sera|va a ser",
+    "filler": "es|son|era|eran|sea|esta|estan|que|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada|mas o menos"
+        "|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser|estar|va|#"
+        "|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo|exacto"
+        "|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo|al final|sera|va a ser",
 }
 
 # Fixed expressions that are a value in themselves.

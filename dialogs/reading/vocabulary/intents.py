@@ -61,10 +61,10 @@ REQUESTS: dict[Any, str] = {
         "|una persona real|persona de verdad|con una persona|con alguien|operador|con un tecnico|con un ingeniero"
         "|un agente|con un ejecutivo|con un comercial|que me llamen|que me llame|llamenme|me pueden llamar"
         "|me puede llamar|con soporte|atencion al cliente|servicio al cliente|me atienda|me atiende alguien|con ventas"
-        "|un representante|con el encargado|hay alguien|alguien que|alguien q|alguna persona|pueda llamar"
-        "|pueden llamar|una llamada|un vendedor|un tecnico|pasame con|comuniqueme|tecnico con|algun tecnico"
-        "|pueda hablar|puedo hablar|quiero hablar|necesito hablar|hablar con|algun vendedor|un ingeniero"
-        "|una persona que|no un robot|no un bot",
+        "|un representante|con el encargado|hay alguien|alguien que|alguna persona|pueda llamar|pueden llamar"
+        "|una llamada|un vendedor|un tecnico|pasame con|comuniqueme|tecnico con|algun tecnico|pueda hablar"
+        "|puedo hablar|quiero hablar|necesito hablar|hablar con|algun vendedor|un ingeniero|una persona que"
+        "|no un robot|no un bot",
     "price": "precio|cuanto vale|cuanto cuesta|cuanto valen|cuanto cuestan|cuanto sale|cuanto salen|a como|valor de"
         "|existencias|stock|costo|que vale|tienen en|hay disponible|disponibilidad",
     "belts": "correa|banda|faja|polea|transmision|calcular|calculo",
@@ -72,7 +72,7 @@ REQUESTS: dict[Any, str] = {
     "question": "que es|que son|que significa|que quiere decir|para que sirve|a que se refiere|a que te refieres"
         "|explica|explique|explicame|como mido|como se mide|como medir|como saber|como se cual|como se cuantas"
         "|donde veo|donde dice|donde esta|donde se ve|donde encuentro|donde miro|que diferencia|cual es la diferencia"
-        "|diferencia entre|q es|que era|por que pregunta|por que preguntas|para que necesita|para que necesitas"
+        "|diferencia entre|que era|por que pregunta|por que preguntas|para que necesita|para que necesitas"
         "|para que quiere|por que importa|como la mido",
     ("flow", "size"): "dimensionar|disenar|calcular una transmision|transmision nueva|cuantas correas|cuantas bandas"
         "|cuantas fajas|calcular correas|calcular las correas|que correas y poleas|que poleas y correas|elegir correas",
@@ -85,30 +85,29 @@ REQUESTS: dict[Any, str] = {
     ("flow", "speed"): "a cuanto gira|a cuanto va|a cuanto queda|a cuanto anda|a cuanto girara|a cuanto me queda"
         "|a cuantas|cuantas rpm|cuantas vueltas|cuantas revoluciones|que velocidad|que rpm|que revoluciones"
         "|calcular la velocidad|calcular velocidad|cambiar la velocidad|a cuanto trabaja|cuanto gira|a cuanto sale"
-        "|velocidad final|q velocidad|bajar las revoluciones|subir las revoluciones|bajar la velocidad"
-        "|subir la velocidad|bajar las rpm|subir las rpm|calculo las rpm|calcular las rpm|calculo la velocidad"
-        "|calcular las revoluciones",
-    ("flow", "pulley"): "que polea|q polea|cual polea|que diametro|de cuanto la polea|de que tamano"
-        "|que tamano de polea|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea"
-        "|de cuanto debe ser la polea|de cuanto la otra|de cuanto tiene que ser la polea|de cuanto seria la polea"
-        "|de cuanto es la polea|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea"
-        "|cambiar la polea para|el tamano de polea|el tamano de la polea|la medida de la polea para",
+        "|velocidad final|bajar las revoluciones|subir las revoluciones|bajar la velocidad|subir la velocidad"
+        "|bajar las rpm|subir las rpm|calculo las rpm|calcular las rpm|calculo la velocidad|calcular las revoluciones",
+    ("flow", "pulley"): "que polea|cual polea|que diametro|de cuanto la polea|de que tamano|que tamano de polea"
+        "|de cuantas pulgadas|que medida de polea|calcular la polea|calcular polea|de cuanto debe ser la polea"
+        "|de cuanto la otra|de cuanto tiene que ser la polea|de cuanto seria la polea|de cuanto es la polea"
+        "|diametro de polea para|calculo el diametro|calcular el diametro|calculo la polea|cambiar la polea para"
+        "|el tamano de polea|el tamano de la polea|la medida de la polea para",
     ("flow", "motor"): "cambiar el motor|cambio el motor|cambie el motor|cambio de motor|cambiar de motor"
         "|cambiar motor|cambiamos el motor|reemplazar el motor|reemplazo el motor|motor nuevo|nuevo motor|otro motor"
         "|sustituir el motor|consegui uno de|compre uno de|consegui otro|por uno de|por otro de|puse uno de"
         "|poner uno de",
-    ("flow", "length"): "largo de una|saber el largo|el largo de|que largo|q largo|cual es el largo|que longitud"
-        "|que numero de|que medida de correa|que medida de banda|que medida de faja|largo de correa|largo de la correa"
+    ("flow", "length"): "largo de una|saber el largo|el largo de|que largo|cual es el largo|que longitud|que numero de"
+        "|que medida de correa|que medida de banda|que medida de faja|largo de correa|largo de la correa"
         "|largo de banda|largo de la banda|largo de faja|largo de la faja|longitud de correa|longitud de la correa"
         "|longitud de la banda|longitud de la faja|que distancia|a que distancia|calcular el largo|que tan larga"
         "|de que largo|cuanto queda entre|que entre ejes|que talla|cuanta distancia|largo correa|largo banda"
-        "|largo faja",
+        "|largo faja|medida de la correa|medida de la banda|medida de la faja",
     ("flow", "tension"): "tension|hundir|hunde|hundirse|apretar|ceder|tensar|tensionar|tenso la|tenso las|tensado"
         "|templar|templo|deflexion|que tan tensa|que tan apretada|cuanto apretar|cuanto aprieto|cuanto debe hundirse"
         "|cuanto se debe hundir|tensiono|tensarla|tensarlas|que fuerza|cuanta fuerza|cuanto debe ceder|se tensa"
         "|se tensan|tenso una|templada|tensada|tensionada|bien tensa|muy floja|temple|retensar|retensan|retensa"
-        "|q fuerza|tiemplo|tiempla|con cuantos kilos|cuantos kilos|cuantos newton|tirante|cuanto tiro|apretada"
-        "|ajustada",
+        "|tiemplo|tiempla|con cuantos kilos|cuantos kilos|cuantos newton|tirante|cuanto tiro|apretada|ajustada|tenso"
+        "|tensiometro",
     ("flow", "tension_multi"): "varias poleas|tres poleas|3 poleas|varias conducidas|dos conducidas|varias maquinas",
     ("flow", "identify"): "equivale|equivalente|equivalencia|identificar|identifica|reemplaza|sustituye|sustituto"
         "|reemplazo de|que correa es|que banda es|que faja es|cual correa es|es lo mismo|es la misma|es igual"
@@ -122,7 +121,8 @@ REQUESTS: dict[Any, str] = {
         "|duran poco|dura poco|no dura|no me duran|que puede ser|a que se debe|por que sera|que sera|que le pasa"
         "|me duran|me dura",
     ("flow", None): "tension de red|tension reducida|tension plena|baja tension|media tension|alta tension"
-        "|motor sincrono|compresor de dos etapas|compresor de 2 etapas|piston de dos etapas|pistones de dos etapas",
+        "|motor sincrono|compresor de dos etapas|compresor de 2 etapas|piston de dos etapas|pistones de dos etapas"
+        "|alcanza a|alcanzo a",
     ("symptom", "squeals"): "chilla|chillan|chillido|chillando|chirria|chirrian|chirrido|rechina|rechinan|ruido|suena"
         "|suenan|silba|chifla|pita|chiflido|rechinido",
     ("symptom", "slips"): "patina|patinan|patinando|patinaje|patinamiento|resbala|resbalan|resbalando|desliza|deslizan"
@@ -145,7 +145,8 @@ REQUESTS: dict[Any, str] = {
         "|rompiendo|reventando|cortando las|se corto|se cortaron|se rompio|se rompieron|se partio|se revento"
         "|se reventaron|trono|se troza|se trozo|se quebro",
     ("symptom", "peels"): "se pela|se pelan|pelada|despelleja|despellejan|deshilacha|deshilachan|deshilachada"
-        "|descascara|se despega|se desprende|se deshace|pelando|hincho|hinchada|pegajosa|blanda|chiclosa",
+        "|descascara|se despega|se desprende|se deshace|pelando|hincho|hinchada|pegajosa|blanda|chiclosa|deshilachando"
+        "|despellejando",
     ("symptom", "vibrates"): "vibra|vibran|vibrando|vibracion|latiguea|latigazo|aletea|chicotea|baila|bailan|flamea"
         "|tiembla|mas floja que|disparejas|desparejas|golpea la guarda",
     ("symptom", "hot_bearings"): "rodamiento|balero|ruleman|cojinete|chumacera|balinera|rodaje|descanso",
