@@ -11,6 +11,7 @@ from sqlite_utils import Database
 from telegram import Bot
 from telegram.error import BadRequest, InvalidToken
 
+from bot.papers.printer import Printer
 from bot.post import post
 from bot.settings import Settings
 from bot.store import access, log, outbox
@@ -45,8 +46,7 @@ def rows(labels: Sequence[str]) -> list[list[int]]:
 
 class Courier:
     def __init__(self, bot: Bot, db: Database, settings: Settings) -> None:
-        self._bot, self._db, self._settings = bot, db, settings
-        self._rendering = asyncio.Lock()  # one at a time bounds the memory
+        self._bot, self._db, self._printer = bot, db, Printer(settings.logo)
 
     async def perform(self, entry: Entry) -> Callable[[], None] | None:
         match task := entry.task:
@@ -73,16 +73,9 @@ class Courier:
             message = {"chat_id": chat_id, "text": reply.text, "link_preview_options": NO_PREVIEW}
             await self._bot.do_api_request("sendMessage", message | markup)
             return
-        async with self._rendering:
-            name, data = await asyncio.to_thread(self._render, reply)
+        name, data = await self._printer.render(reply.paper)
         send = self._bot.send_photo if isinstance(reply.paper, Sketch) else self._bot.send_document
         await send(chat_id, data, caption=reply.text, filename=name, api_kwargs=markup)
-
-    def _render(self, reply: Reply) -> tuple[str, bytes]:
-        from bot.papers.render import render
-
-        assert reply.paper
-        return render(reply.paper, self._settings.logo)
 
     async def _download(self, file_id: str) -> bytes:
         file = await self._bot.get_file(file_id)

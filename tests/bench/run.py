@@ -30,6 +30,10 @@ def report(what, figure, target):
     print(f"{what:58} {figure:44} target {target}", flush=True)
 
 
+def megabytes(pid, field):
+    return int(re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024
+
+
 def engine(_):
     catalog = load_catalog()
     fixed = {"job": "size", "power_kw": 1.492, "driver_rpm": 1750, "machine": "fan", "hours": 4, "section": "A"}
@@ -96,24 +100,14 @@ def start(folder):
 
 
 def memory(folder):
-    def megabytes(field):
-        return int(re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) / 1024
-
     messages, marks = cycle(islice(texts(), 20_000)), []
     with running(OURS, folder / "memory.db") as (telegram, process, _):
         for done in range(0, 100_000, 1000):
             telegram.sent.clear()
             rate(telegram, messages, 1000, done + 1)
-            marks.append(megabytes("VmRSS"))
+            marks.append(megabytes(process.pid, "VmRSS"))
         report(
             "Memory at 10,000 and 100,000 conversations", f"{marks[9]:.0f} MB, {marks[-1]:.0f} MB", "flat, under 100 MB"
-        )
-        for label in ("Dibujo", "Ficha PDF") * 10:
-            telegram.ask(100_000, label)
-        report(
-            "Memory after drawings and PDFs, and its peak",
-            f"{megabytes('VmRSS'):.0f} MB, {megabytes('VmHWM'):.0f} MB",
-            "under 100 MB",
         )
 
 
@@ -161,12 +155,21 @@ def log(folder):
         server.kill()
 
 
-def documents(_):
+def documents(folder):
     for name, text in (("one stage", PUMP), ("two stages", "trapiche de 2 hp, de 1750 a 70 rpm, 8 horas")):
         design = Conversation(text).state.design
         both = papers.sketch(design), papers.technical_sheet(design, load_catalog(), Seller())
         drawing, pdf = (typical(lambda paper=paper: render(paper, None)) for paper in both)
         report(f"Drawing and PDF, {name}", f"{drawing:.2f} s, {pdf:.2f} s", "0.5 s each")
+    with running(OURS, folder / "documents.db") as (telegram, process, _):
+        telegram.ask(1, PUMP)
+        times = [timed(lambda label=label: telegram.ask(1, label)) for label in ("Ficha PDF", "Dibujo") * 10]
+        report(
+            "From asking to having a PDF: first, and later", f"{times[0]:.2f} s, {median(times[2::2]):.2f} s", "none"
+        )
+        helpers = "".join(path.read_text() for path in Path(f"/proc/{process.pid}/task").glob("*/children"))
+        bot, helper = (megabytes(pid, "VmHWM") for pid in (process.pid, *helpers.split()))
+        report("Peak memory of the bot, and of its rendering helper", f"{bot:.0f} MB, {helper:.0f} MB", "under 100 MB")
 
 
 def prices(folder):
@@ -195,8 +198,7 @@ def prices(folder):
                 waits.append(timed(lambda: telegram.ask(2, PUMP)))
             figure = f"{time.perf_counter() - started:.1f} s; another chat waits {max(waits):.2f} s at most"
             report(f"50,000 prices sent to the bot as {kind}", figure, "seconds")
-        peak = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]
-        report("The bot's peak memory over those imports", f"{int(peak) / 1024:.0f} MB", "under 100 MB")
+        report("The bot's peak memory over those imports", f"{megabytes(process.pid, 'VmHWM'):.0f} MB", "under 100 MB")
 
 
 PARTS = {part.__name__: part for part in (engine, throughput, start, documents, prices, log, memory)}

@@ -1,9 +1,11 @@
+import asyncio
 import io
 
 import pytest
 from PIL import Image, ImageChops
 from pypdf import PdfReader
 
+from bot.papers import printer
 from bot.papers.drawing import METAL, draw
 from bot.papers.render import render
 from dialogs.wording import papers
@@ -63,3 +65,19 @@ def test_a_broken_logo_does_not_stop_a_quotation(catalog, tmp_path):
     name, data = render(quotation(catalog, PUMP, "Ana"), tmp_path / "logo.png")
     assert name == "cotizacion-7.pdf"
     assert "por cotizar" in PdfReader(io.BytesIO(data)).pages[0].extract_text()
+
+
+def test_the_printer_replaces_a_dead_helper_and_dismisses_an_idle_one(monkeypatch):
+    sketch = papers.sketch(Conversation(PUMP).state.design)
+
+    async def use():
+        printing = printer.Printer(None)
+        first = await printing.render(sketch)
+        printing._helper.kill()
+        monkeypatch.setattr(printer, "IDLE_S", 0)
+        assert first == await printing.render(sketch) == render(sketch, None)
+        helper = printing._helper
+        await asyncio.sleep(0.01)
+        assert helper.returncode is not None
+
+    asyncio.run(use())
