@@ -148,7 +148,7 @@ def log(folder):
                 times = [typical(lambda path=path: client.get(path).raise_for_status()) * 1000 for path in paths]
                 report(
                     f"Support page on that log: {name}",
-                    f"{min(times):.0f} to {max(times):.0f} ms",
+                    f"{max(times):.0f} ms at the slowest",
                     "none" if name == "figures" else "200 ms",
                 )
     finally:
