@@ -80,6 +80,10 @@ def subject(one: Doubt) -> str:
     return _slot(one.readings[0])
 
 
+def subjects(one: Doubt) -> set[str]:
+    return {_slot(facts) for facts in one.readings}
+
+
 def _slot(facts: Facts) -> str:
     key = next(iter(facts))
     return ASKED_AS.get(key, key)

@@ -1,6 +1,8 @@
 """Which flow a message belongs to, and what carries over when the flow changes."""
 
 from dialogs.facts import PULLEYS, Facts, driven_rpm, section_of
+from dialogs.filling import subjects
+from dialogs.flows import FLOWS
 from dialogs.reading.reading import Reading
 from dialogs.state import Doubt, State
 from dialogs.talk import Talk
@@ -18,7 +20,8 @@ def is_another_drive(state: State, reading: Reading, away: bool) -> bool:
     if reading.wishes.get("another"):
         return bool(state.facts)
     if "machine" in given and differs:
-        return len(given) >= 4 or (settled and "machine" in differs and bool(reading.keys & {"power_kw", "belt"}))
+        its_own = bool(reading.keys & {"power_kw", "belt"}) or ("flow" in reading.wishes and len(differs) >= 2)
+        return len(given) >= 4 or (settled and "machine" in differs and its_own)
     if settled and reading.keys.issuperset(PULLEYS) and len(reading.keys & {*CORE, "centre_mm", "belt"}) >= 1:
         return any(key in state.facts and reading.facts.get(key) != state.facts[key] for key in PULLEYS)
     return away and len(differs) >= 2
@@ -116,6 +119,7 @@ def enter(talk: Talk, name: str, said: frozenset[str] = frozenset()) -> None:
     talk.set(
         flow=name,
         paused=None if paused == name else paused,
+        doubts=tuple(one for one in state.doubts if subjects(one) & FLOWS[name].keys),
         waived=(),
         focus=None,
         draft=None,

@@ -196,3 +196,22 @@ def test_no_text_or_tap_crashes_or_leaves_no_way_out(script, role):
         if talk.asking and talk.turn.replies:
             assert talk.state.buttons
     assert talk.say("/nuevo", PUMP).text.startswith("4 correas B58")
+
+
+@pytest.mark.parametrize(
+    ("question", "flow", "asking"),
+    [
+        ("me chillan las bandas", "diagnose", None),
+        ("a qué equivale una B59", "identify", None),
+        ("revisa si aguantan 2 correas A58", "check", "power_kw"),
+    ],
+)
+def test_an_open_doubt_holds_up_only_the_flows_that_need_it(question, flow, asking):
+    talk = Conversation("ventilador de 5 o 7 hp", question)
+    assert (talk.outcome["flow"], talk.asking) == (flow, asking)
+
+
+def test_a_new_question_about_another_machine_inherits_nothing():
+    talk = Conversation(FAN, "qué polea le pongo a un esmeril para que de 3000 si el motor es de 1450")
+    assert (talk.known["driver_rpm"], talk.known["driven_rpm"]) == (1450, 3000)
+    assert "power_kw" not in talk.known

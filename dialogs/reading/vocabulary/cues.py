@@ -53,7 +53,7 @@ OWNERS: dict[Any, str] = {
     "want": "quiero|quiere|queremos|quisiera|necesito|necesita|necesitamos|ocupo|ocupa|requiero|requiere|preciso|debe"
         "|deberia|tiene que|tienen que|ha de|tendria que|deseo|deseada|requerida|busco|lograr|obtener|conseguir|llegar"
         "|dejar|dejarlo|dejarla|quede|queda en|llevarlo|llevarla|llevar a|final|sacar|saque|pide|para que|me de|hasta"
-        "|gire|ande|vaya|trabaje|ruede|objetivo|ponerlo|ponerla|tener|salga|dar",
+        "|gire|ande|vaya|trabaje|ruede|objetivo|ponerlo|ponerla|tener|salga|dar|para que de|para que me de",
     ("change", 1): "bajar|bajarlo|bajarla|bajarle|bajarlas|baje|reducir|reducirlo|reducirla|reduzca|reduce|reduccion"
         "|disminuir|dividir|dividido|reductora|mas lento|mas lenta|mas despacio|menos|reducido|reducida|bajale|bajele"
         "|quitale|restale|bajela|bajala|bajelo|bajalo",
