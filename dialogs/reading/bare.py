@@ -24,7 +24,10 @@ def bare_role(quantity: Quantity, topic: str | None, context: Context, asked: st
 def _by_neighbour(quantity: Quantity, topic: str | None, context: Context) -> str | None:
     previous, following = quantity.previous, quantity.next
     if previous and previous.unit is None and previous.role in ("foreign", "ratio"):
-        telephone = previous.role == "foreign" and not quantity.before and not is_motor_speed(quantity.value)
+        third_group = previous.previous is not None and not previous.before
+        telephone = (
+            previous.role == "foreign" and not quantity.before and (third_group or not is_motor_speed(quantity.value))
+        )
         if telephone or quantity.link in ("to", "by", "or"):
             return previous.role
     if following and following.link == "by" and topic != "pulley":
@@ -54,7 +57,9 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
     value, previous, lead = quantity.value, quantity.previous, quantity.lead
     works = topic == "hours" and quantity.preposition in (None, "of") and not quantity.counts_something
     daily = [item.text for item in quantity.after[:2]] in (["diarias"], ["al", "dia"], ["por", "dia"])
-    if value <= 24 and (works or daily or (quantity.said_after("daypart") and topic is None)):
+    if value <= 24 and (
+        works or daily or _is_a_longer_day(quantity) or (quantity.said_after("daypart") and topic is None)
+    ):
         return "hours"
     if topic in ("factor", "power", "arc"):
         return topic
@@ -80,6 +85,15 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
     if previous and previous.role == "teeth" and value <= 400 and (quantity.link or owned):
         return "teeth"
     return previous.role if previous and quantity.link == "or" else None
+
+
+def _is_a_longer_day(quantity: Quantity) -> bool:
+    """«8 horas en verano y 16 en invierno», «8 horas, a veces 20»."""
+    previous = quantity.previous
+    if previous is None or previous.role != "hours":
+        return False
+    seasons = all(one.after and one.after[0].get("link") == "in" for one in (previous, quantity))
+    return seasons or any(item.text in ("hasta", "veces") for item in quantity.lead)
 
 
 def _is_wanted(quantity: Quantity, topic: str | None) -> bool:

@@ -153,6 +153,17 @@ def replace_unit(items: list[Item], context: Context, reading: Reading) -> None:
             reading.offer(words[-1].text, [again, *({key: one} for key, one in again.items())], sure=False)
 
 
+def confirm_stray_hours(items: list[Item], context: Context, reading: Reading) -> None:
+    """«llevo 3 horas esperando»: among words that are not ours, hours replace the known ones only if confirmed."""
+    replaces = reading.keys == {"hours"} == reading.facts.keys() and "hours" in context.facts
+    invited = context.asking == "hours" or context.correcting or "correction" in reading.wishes
+    of_work = any(item.get("topic") == "hours" or item.get("owner") or item.get("unit") == "shift" for item in items)
+    strange = any(item.is_unknown and not item.text.startswith("dia") for item in items)
+    if replaces and strange and not (invited or of_work):
+        hours = reading.facts.pop("hours")
+        reading.offer(f"{hours:g} horas", [{"hours": hours}], sure=False)
+
+
 def _candidates(key: str, facts: Facts) -> Sequence[str | None]:
     by_key: dict[str, Sequence[str | None]] = {
         "power_kw": (facts.get("power_unit"), "HP", "kW", "CV", "W"),

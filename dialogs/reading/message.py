@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dialogs.reading import conditions, intent, machines, numbers
+from dialogs.reading import conditions, corrections, intent, machines, numbers
 from dialogs.reading.belts import read_belts
 from dialogs.reading.hours import read_clock
 from dialogs.reading.items import CUES, itemise
@@ -55,6 +55,7 @@ def read(text: str, context: Context, catalog: Catalog) -> Reading:
     read_values(found, items, context, catalog, reading)
     if found or not reading.wishes.get("term"):  # «¿qué es un variador?» does not say that there is one
         conditions.read_conditions(tokens, context, catalog, reading)
+    corrections.confirm_stray_hours(items, context, reading)
     if not named:
         reading.unknown_machine = machines.unknown_name(tokens, _SPELLER.known)
     if context.asking == "machine" and not (named or reading.keys or reading.wishes.keys() - {"belts"}):

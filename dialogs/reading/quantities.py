@@ -279,6 +279,8 @@ def _are_two_pulleys(first: Quantity, second: Quantity) -> bool:
 def _share_unit(quantity: Quantity) -> None:
     """«4 y 8 pulgadas», «3/4 o 1 HP», «220/380 V»: the second's unit is the first's too, if they are of a size."""
     first = quantity.previous
+    if first and first.unit in _POWERS and quantity.unit is None and quantity.link == "or":  # «3 HP o de 5»
+        quantity.unit = first.unit
     if first and first.unit is None and quantity.unit and quantity.link in ("and", "or", "to", "by"):
         a, b = first.as_written(quantity.unit), quantity.value
         near = {

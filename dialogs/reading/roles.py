@@ -60,6 +60,13 @@ def _role(quantity: Quantity, topic: str | None, context: Context) -> str | None
     if dimension == "hours":
         if any(item.get("unit") == "h" for item in quantity.after[1:2]):  # «20 minutos cada hora»
             return None
+        within = (
+            [item.text for item in quantity.lead[-1:]] == ["en"]
+            and topic != "hours"
+            and not (quantity.corrects or context.asking == "hours")
+        )
+        if quantity.unit == "h" and (within or any(item.get("elapsed") for item in quantity.lead[-2:])):
+            return "foreign"  # «llego en 2 horas»
         passing = topic == "foreign" and quantity.said_before("owner") is None
         return "foreign" if passing and not any(item.is_unknown for item in quantity.lead[-2:]) else "hours"
     if dimension == "teeth":
@@ -99,8 +106,7 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
         return "limit"
     if context.flow == "timing" or (earlier.count("pulley") == 2 and quantity.link == "to"):
         return "centre"  # «poleas de 4 y 10 a 60 cm»
-    on_the_motor = quantity.said_after("owner") == 6 and quantity.after[0].get("link") == "in"  # «12 cm en el motor»
-    if on_the_motor or is_another_pulley(quantity):
+    if _sits_on_the_motor(quantity) or is_another_pulley(quantity):
         return "pulley"
     owner = next((item for item in reversed(quantity.lead) if item.get("owner")), None)
     if owner and ROLE_ASKED.get(context.asking or "") not in LENGTH_TOPICS:
@@ -109,6 +115,12 @@ def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str
         if abs(owner.get("owner")) == 6 and quantity.unit == "in" and quantity.preposition == "with":
             return "pulley"
     return "some_length"
+
+
+def _sits_on_the_motor(quantity: Quantity) -> bool:
+    """«con 12 cm en el motor», where no other part is named."""
+    owners = [item.get("owner") for item in (*quantity.lead, *quantity.after) if item.get("owner")]
+    return owners == [6] and bool(quantity.said_after("owner")) and quantity.after[0].get("link") == "in"
 
 
 def _join_range(second: Quantity) -> None:

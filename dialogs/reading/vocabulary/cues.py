@@ -80,7 +80,7 @@ TOPICS: dict[Any, str] = {
     ("topic", "speed"): "velocidad|vel|gira|giran|girar|girando|gire|rota|rotacion|anda|ande|andar|va a|vaya|corre"
         "|corra|ruede|rueda a|regimen|n1|n2",
     ("topic", "hours"): "trabaja|trabajo|trabajan|trabajando|funciona|opera|uso|prendido|prendida|encendido|encendida"
-        "|jornada de",
+        "|jornada de|trabajamos|usan|usamos|en marcha",
     ("topic", "power"): "potencia|pot",
     ("topic", "ratio"): "i =|i :|relacion|rel|ratio|reduccion|multiplicacion|razon|relacion de transmision"
         "|relacion de poleas",
@@ -114,6 +114,7 @@ GRAMMAR: dict[Any, str] = {
         "|potencia real|real|reales|efectivos|en el eje|al eje|gasta|jala|solo usa|solo pide|requiere|pide|exige",
     "belt": "correa|banda|faja|correita|piola",
     "section": "tipo|seccion|perfil|secc|canal|ranura|garganta",
+    "elapsed": "despues de|dentro de|al cabo de|luego de|en menos de",
     "only": "sola|solo|unica|solamente",
     "correction": "perdon|perdona|perdone|disculpe|disculpa|digo|corrijo|correccion|sino|si no|mejor|mas bien"
         "|equivoque|error|mal|en realidad|realmente|quise decir|mentira|miento|cambia|cambie|cambialo|cambiale|y si"
@@ -133,7 +134,8 @@ GRAMMAR: dict[Any, str] = {
     "filler": "es|son|era|eran|sea|esta|estan|que|se|le|me|unos|unas|como|aprox|aproximadamente|aproximada|mas o menos"
         "|masomenos|cerca|casi|alrededor|mide|miden|diametro|diam|=|da|dice|marca|ya|seria|fuera|hay|ser|estar|va|#"
         "|viene|queda|sale|creo|pues|che|bueno|todo|eso|este|esto|ese|esa|cosa de|durante|igual|justo|exacto"
-        "|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo|al final|sera|va a ser",
+        "|exactamente|nominal|senor|senora|amigo|jefe|nomas|no mas|supongo|calculo yo|al final|sera|va a ser|sean|hola"
+        "|gracias|por favor|porfa",
 }
 
 # Fixed expressions that are a value in themselves.
