@@ -56,6 +56,7 @@ def _is_ratio(quantity: Quantity, topic: str | None, context: Context) -> bool:
 def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | None:
     value, previous, lead = quantity.value, quantity.previous, quantity.lead
     works = topic == "hours" and quantity.preposition in (None, "of") and not quantity.counts_something
+    works |= [item.text for item in lead[-2:]] == ["turno", "de"] and quantity.next is None
     daily = [item.text for item in quantity.after[:2]] in (["diarias"], ["al", "dia"], ["por", "dia"])
     if value <= 24 and (
         works or daily or _is_a_longer_day(quantity) or (quantity.said_after("daypart") and topic is None)

@@ -68,7 +68,7 @@ OWNERS: dict[Any, str] = {
 TOPICS: dict[Any, str] = {
     ("topic", "pulley"): "polea|poleita|pollea|plea|volante|catalina|motriz|conducida|conductora|impulsora|impulsada"
         "|movida|arrastrada|receptora|d1|d2|poleas iguales|dos poleas|2 poleas|las dos poleas|primitivo|dp"
-        "|las dos poleas de|ambas poleas|z1|z2|las dos poleas son",
+        "|las dos poleas de|ambas poleas|z1|z2|las dos poleas son|ninguna polea|ninguna de las poleas",
     ("topic", "centre"): "entre ejes|entreejes|entrejes|entre centros|entrecentros|centro a centro|eje a eje|centros"
         "|distancia|dist|separacion|separados|separadas|separado|entre poleas|entre las poleas|entre los ejes"
         "|entre flechas|entre los centros|flecha a flecha|polea a polea|c a c|c/c|e/ejes|e/centros|entre los dos ejes"
@@ -109,7 +109,7 @@ GRAMMAR: dict[Any, str] = {
     ("taken", "inside"): "interior|interno|interna|por dentro|por adentro|int",
     "limit": "maximo|maxima|max|como mucho|a lo sumo|no mas de|no mayor|no mayores|no pase|no pasen|no puede pasar"
         "|no pueden pasar|no debe pasar|no supere|no exceda|cabe|caben|quepa|espacio|hasta|limite|no mas grande"
-        "|menos de",
+        "|menos de|ninguna polea|ninguna de las poleas|puede pasar|debe pasar|exceda|exceder|supere|superar|tope",
     "absorbed": "absorbe|absorbida|absorbido|absorbiendo|consume|consumida|consumo|consumiendo|demanda|al freno|bhp"
         "|potencia real|real|reales|efectivos|en el eje|al eje|gasta|jala|solo usa|solo pide|requiere|pide|exige",
     "belt": "correa|banda|faja|correita|piola",
