@@ -156,3 +156,8 @@ def test_a_message_of_nothing_but_figures_is_refused_unread(text):
 
 def test_a_message_of_full_length_is_read():
     assert Conversation(f"{FAN}. " + "le cuento que es para la finca " * 130).turn.result["options"]
+
+
+@pytest.mark.parametrize("text", ["q largo de correa", "Q largo lleva", "¿Q largo lleva?", "Q LARGO LLEVA"])
+def test_q_is_que_in_any_case(text):
+    assert Conversation(text).outcome["flow"] == "length"
