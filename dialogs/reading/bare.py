@@ -55,12 +55,7 @@ def _is_ratio(quantity: Quantity, topic: str | None, context: Context) -> bool:
 
 def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | None:
     value, previous, lead = quantity.value, quantity.previous, quantity.lead
-    works = topic == "hours" and quantity.preposition in (None, "of") and not quantity.counts_something
-    works |= [item.text for item in lead[-2:]] == ["turno", "de"] and quantity.next is None
-    daily = [item.text for item in quantity.after[:2]] in (["diarias"], ["al", "dia"], ["por", "dia"])
-    if value <= 24 and (
-        works or daily or _is_a_longer_day(quantity) or (quantity.said_after("daypart") and topic is None)
-    ):
+    if value <= 24 and (_is_a_days_work(quantity, topic) or _is_a_longer_day(quantity)):
         return "hours"
     if topic in ("factor", "power", "arc"):
         return topic
@@ -86,6 +81,14 @@ def _by_topic(quantity: Quantity, topic: str | None, context: Context) -> str | 
     if previous and previous.role == "teeth" and value <= 400 and (quantity.link or owned):
         return "teeth"
     return previous.role if previous and quantity.link == "or" else None
+
+
+def _is_a_days_work(quantity: Quantity, topic: str | None) -> bool:
+    """«trabaja 8», «turno de 12», «10 diarias», «4 en la mañana»."""
+    works = topic == "hours" and quantity.preposition in (None, "of") and not quantity.counts_something
+    shift = [item.text for item in quantity.lead[-2:]] == ["turno", "de"] and quantity.next is None
+    daily = [item.text for item in quantity.after[:2]] in (["diarias"], ["al", "dia"], ["por", "dia"])
+    return bool(works or shift or daily or (quantity.said_after("daypart") and topic is None))
 
 
 def _is_a_longer_day(quantity: Quantity) -> bool:

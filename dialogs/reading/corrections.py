@@ -28,7 +28,8 @@ def mend(quantity: Quantity, context: Context, reading: Reading) -> bool:
     facts, correcting = context.facts, quantity.corrects or context.correcting
     if context.asking and not correcting:
         return False
-    same = [key for key in LENGTHS if _unit_of(key, replace(quantity, unit=None), facts)]
+    bare = replace(quantity, unit=None)
+    same = [key for key in LENGTHS if _unit_of(key, bare, facts)]
     if quantity.dimension == "length" and len(same) == 1:  # «eran 50 pulgadas, no cm»
         sure = correcting or any(item.get("no") for item in quantity.after)
         reading.offer(quantity.said, [_restated(same[0], quantity, quantity.unit)], sure)

@@ -58,17 +58,7 @@ def _role(quantity: Quantity, topic: str | None, context: Context) -> str | None
     if dimension in _BY_DIMENSION:
         return _BY_DIMENSION[dimension]
     if dimension == "hours":
-        if any(item.get("unit") == "h" for item in quantity.after[1:2]):  # «20 minutos cada hora»
-            return None
-        within = (
-            [item.text for item in quantity.lead[-1:]] == ["en"]
-            and topic != "hours"
-            and not (quantity.corrects or context.asking == "hours")
-        )
-        if quantity.unit == "h" and (within or any(item.get("elapsed") for item in quantity.lead[-2:])):
-            return "foreign"  # «llego en 2 horas»
-        passing = topic == "foreign" and quantity.said_before("owner") is None
-        return "foreign" if passing and not any(item.is_unknown for item in quantity.lead[-2:]) else "hours"
+        return _hours_role(quantity, topic, context)
     if dimension == "teeth":
         return "foreign" if topic == "foreign" or (context.flow != "timing" and topic != "pulley") else "teeth"
     if dimension == "deg":
@@ -79,6 +69,17 @@ def _role(quantity: Quantity, topic: str | None, context: Context) -> str | None
         return _length_role(quantity, topic, context)
     role = bare_role(quantity, topic, context, ROLE_ASKED.get(context.asking or "")) if dimension is None else None
     return _length_role(quantity, topic, context) if role == AS_A_LENGTH else role
+
+
+def _hours_role(quantity: Quantity, topic: str | None, context: Context) -> str | None:
+    if any(item.get("unit") == "h" for item in quantity.after[1:2]):  # «20 minutos cada hora»
+        return None
+    invited = topic == "hours" or quantity.corrects or context.asking == "hours"
+    within = [item.text for item in quantity.lead[-1:]] == ["en"] and not invited
+    if quantity.unit == "h" and (within or any(item.get("elapsed") for item in quantity.lead[-2:])):
+        return "foreign"  # «llego en 2 horas»
+    passing = topic == "foreign" and quantity.said_before("owner") is None
+    return "foreign" if passing and not any(item.is_unknown for item in quantity.lead[-2:]) else "hours"
 
 
 def _length_role(quantity: Quantity, topic: str | None, context: Context) -> str:

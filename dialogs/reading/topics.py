@@ -68,10 +68,9 @@ def is_another_pulley(quantity: Quantity) -> bool:
     owner = quantity.said_before("owner") or quantity.said_after("owner")
     if first is None:
         return bool(quantity.unit and (sized or (elliptic and owner)))
-    if first is quantity.previous and quantity.link in ("and", "or", "to", "by"):
+    named_after = quantity.said_after("topic") == "pulley" and quantity.next is None  # «250 motriz y 800 conducida»
+    if first is quantity.previous and (named_after or quantity.link in ("and", "or", "to", "by")):
         return quantity.unit is not None or quantity.value <= 15 * first.value
-    if first is quantity.previous and quantity.said_after("topic") == "pulley" and quantity.next is None:
-        return quantity.unit is not None or quantity.value <= 15 * first.value  # «250 motriz y 800 conducida»
     placed = any(item.get("link") in ("in", "with") for item in (*quantity.lead, *quantity.after[:1]))
     in_mm_too = first.value > 60 and (elliptic or sized or (placed and first is quantity.previous))
     if quantity.unit is None and ((quantity.value > 60 and not in_mm_too) or quantity.preposition == "to"):
