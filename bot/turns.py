@@ -15,7 +15,7 @@ from bot.store import access, chats, handoffs, log, outbox, quotations, taught
 from bot.store.chats import TERMINAL, Chat, Person
 from bot.store.database import is_outage
 from bot.store.prices import PriceList
-from dialogs.hearing import AWAY_AFTER_S
+from dialogs.conversation.hearing import AWAY_AFTER_S
 from dialogs.step import step
 from dialogs.turn import Reply, Turn
 from dialogs.wording import support

@@ -1,13 +1,15 @@
 """The conversation's one entry: `step(state, event, world)`, a pure function."""
 
-from dialogs import drafting, people, repair
-from dialogs.actions import ACTIONS, command
+from dialogs.conversation import repair
+from dialogs.conversation.actions import ACTIONS, command
+from dialogs.conversation.hearing import hear
+from dialogs.conversation.talk import Talk
 from dialogs.flows import FLOWS
-from dialogs.hearing import hear
-from dialogs.reading.normalise import normalise
+from dialogs.reading.text.normalise import normalise
 from dialogs.reading.vocabulary.intents import ORDINALS
+from dialogs.sales import drafting
 from dialogs.state import Button, State
-from dialogs.talk import Talk
+from dialogs.support import people
 from dialogs.turn import EndHandoff, ImportPrices, Turn
 from dialogs.wording import phrases
 from dialogs.world import Event, World

@@ -6,7 +6,7 @@ from bot.effects.scene import Scene, contact, tell
 from bot.store import access, chats, erasure, handoffs, log, outbox
 from bot.store.chats import TERMINAL, Person
 from bot.store.database import recall
-from dialogs.people import summary
+from dialogs.support.people import summary
 from dialogs.turn import Reply
 from dialogs.wording import support
 from dialogs.world import Seller

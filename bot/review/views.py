@@ -14,7 +14,7 @@ from bot.review.gate import COOKIE, TEMPLATES, Visit
 from bot.review.spreadsheet import csv_chunks
 from bot.store import access, quotations, taught
 from bot.store.database import fold, transaction
-from dialogs.reading.machines import teachable
+from dialogs.reading.entities.machines import teachable
 from dialogs.reading.message import VOCABULARY
 from dialogs.wording import desk
 

@@ -88,7 +88,7 @@ class _Service:
         from bot.telegram.upkeep import keep_up
         from bot.telegram.worker import work
         from bot.turns import Turns
-        from dialogs.actions import COMMANDS
+        from dialogs.conversation.actions import COMMANDS
 
         settings, storage, sender = self._settings, self._storage, self._sender
         turns = Turns(storage.db, settings, load_catalog(settings.tables))

@@ -1,6 +1,6 @@
 """The role of a figure that came with no unit."""
 
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.reading import Context
 from dialogs.reading.speeds import is_motor_speed
 from dialogs.reading.topics import LENGTH_TOPICS, is_another_pulley

@@ -6,8 +6,8 @@ from typing import Any
 
 from dialogs.facts import PULLEYS, Facts, driven_rpm, pulley_fact
 from dialogs.reading import lengths
-from dialogs.reading.items import Item
-from dialogs.reading.quantities import UNITS, Quantity
+from dialogs.reading.entities.items import Item
+from dialogs.reading.entities.quantities import UNITS, Quantity
 from dialogs.reading.reading import Context, Reading
 from engine.units import INCH
 

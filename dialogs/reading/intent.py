@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from dialogs.reading.items import Item
-from dialogs.reading.lexicon import Lexicon
+from dialogs.reading.entities.items import Item
 from dialogs.reading.reading import Context
 from dialogs.reading.speeds import is_motor_speed
-from dialogs.reading.tokens import Token
+from dialogs.reading.text.lexicon import Lexicon
+from dialogs.reading.text.tokens import Token
 from dialogs.reading.vocabulary.intents import POLITE, REMARKS, REQUESTS, TERMS
 
 REMARK_WORDS, REQUEST_WORDS, TERM_WORDS = Lexicon(REMARKS), Lexicon(REQUESTS), Lexicon(TERMS)

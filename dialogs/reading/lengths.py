@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 
 from dialogs.facts import Facts, driven_rpm, pulley_fact
-from dialogs.reading.items import Item
+from dialogs.reading.entities.items import Item
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.owners import SURE
-from dialogs.reading.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 from engine.catalog.model import Catalog
 from engine.geometry import belt_speed

@@ -2,17 +2,19 @@
 
 from dataclasses import replace
 
-from dialogs.reading import conditions, corrections, intent, machines, numbers
-from dialogs.reading.belts import read_belts
-from dialogs.reading.hours import read_clock
-from dialogs.reading.items import CUES, itemise
-from dialogs.reading.lexicon import keys
+from dialogs.reading import corrections, intent
+from dialogs.reading.entities import conditions, machines
+from dialogs.reading.entities.belts import read_belts
+from dialogs.reading.entities.hours import read_clock
+from dialogs.reading.entities.items import CUES, itemise
+from dialogs.reading.entities.quantities import quantities
 from dialogs.reading.owners import assign_owners
-from dialogs.reading.quantities import quantities
 from dialogs.reading.reading import Context, Reading
 from dialogs.reading.roles import assign_roles
-from dialogs.reading.spelling import Speller
-from dialogs.reading.tokens import Token, tokenise
+from dialogs.reading.text import numbers
+from dialogs.reading.text.lexicon import keys
+from dialogs.reading.text.spelling import Speller
+from dialogs.reading.text.tokens import Token, tokenise
 from dialogs.reading.values import read_values
 from dialogs.reading.vocabulary.cues import PLAIN
 from engine.catalog.model import Catalog

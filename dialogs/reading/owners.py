@@ -1,7 +1,7 @@
 """Whose each quantity is, the motor's or the machine's, as far as the words around it say."""
 
-from dialogs.reading.items import NAMED_MACHINE, Item
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.items import NAMED_MACHINE, Item
+from dialogs.reading.entities.quantities import Quantity
 
 SURE = 2.0  # a lean, or a gap between two, under this is asked about
 

@@ -1,7 +1,7 @@
 """What each quantity is: a power, a speed, a pulley, the centre distance, or none of ours."""
 
 from dialogs.reading.bare import AS_A_LENGTH, bare_role
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.reading import Context
 from dialogs.reading.topics import LENGTH_TOPICS, is_another_pulley, topic_of
 

@@ -3,10 +3,10 @@
 import math
 
 from dialogs.facts import Facts, driven_rpm
-from dialogs.reading.items import Item
+from dialogs.reading.entities.items import Item
+from dialogs.reading.entities.quantities import Quantity
+from dialogs.reading.entities.ratios import read_ratio
 from dialogs.reading.owners import SURE
-from dialogs.reading.quantities import Quantity
-from dialogs.reading.ratios import read_ratio
 from dialogs.reading.reading import Context, Reading
 
 # Full-load speeds of induction motors, by hertz and poles.

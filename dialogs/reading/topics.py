@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.speeds import is_motor_speed
 
 LENGTH_TOPICS = ("pulley", "centre", "width", "height", "length", "span")

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 from dialogs.facts import Facts
 from dialogs.reading import corrections, lengths
-from dialogs.reading.hours import read_hours
-from dialogs.reading.items import Item
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.hours import read_hours
+from dialogs.reading.entities.items import Item
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 from dialogs.reading.speeds import read_speeds
 from engine.catalog.model import Catalog

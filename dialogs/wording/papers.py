@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from dialogs.papers import Quotation, Sheet, Sketch, Stage, Wheel
-from dialogs.quoting import lines
+from dialogs.sales.quoting import lines
 from dialogs.state import Design
 from dialogs.wording import drives, sales
 from dialogs.wording.figures import cm, counted, force_range, mm, number, rpm

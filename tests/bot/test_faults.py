@@ -177,7 +177,7 @@ def test_a_rejected_reply_is_owned_up_to_and_flagged(telegram, start, tmp_path):
 
 
 def test_an_exception_apologises_flags_and_keeps_the_state(telegram, start, tmp_path):
-    plant = "import dialogs.repair as r\ndef boom(talk, text): raise ValueError(talk.event.text)\nr.remark = boom"
+    plant = "import dialogs.conversation.repair as r\ndef boom(talk, text): raise ValueError(talk.event.text)\nr.remark = boom"
     bot = start(prelude=plant)
     telegram.ask(1, "ventilador de 5 hp")
     assert "Disculpe" in telegram.ask(1, "mi secreto").text

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dialogs.actions import COMMANDS
+from dialogs.conversation.actions import COMMANDS
 from dialogs.flows import FLOWS
 from dialogs.reading.vocabulary.cues import GRAMMAR, OWNERS, PHRASES, TOPICS, UNITS
 from dialogs.wording.refusals import explain

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from dialogs.reading.articles import NotAnArticle, read_article
+from dialogs.reading.entities.articles import NotAnArticle, read_article
 from dialogs.turn import RequestQuotation
 from dialogs.world import Seller
 from engine.design.cost import Offer

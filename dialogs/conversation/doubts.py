@@ -1,11 +1,11 @@
 """A doubt answered in words instead of with a button."""
 
+from dialogs.conversation.filling import subject
 from dialogs.facts import Facts
-from dialogs.filling import subject
-from dialogs.reading.items import CUES
+from dialogs.reading.entities.items import CUES
 from dialogs.reading.message import read, words_of
 from dialogs.reading.reading import Context, Reading
-from dialogs.reading.tokens import Token
+from dialogs.reading.text.tokens import Token
 from dialogs.state import Doubt
 from dialogs.wording.facts import reading_labels
 from engine.catalog.model import Catalog

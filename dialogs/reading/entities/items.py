@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from dialogs.reading.lexicon import Lexicon, Tags
-from dialogs.reading.machines import Mention
-from dialogs.reading.numbers import Number, number_at
-from dialogs.reading.tokens import Token
+from dialogs.reading.entities.machines import Mention
+from dialogs.reading.text.lexicon import Lexicon, Tags
+from dialogs.reading.text.numbers import Number, number_at
+from dialogs.reading.text.tokens import Token
 from dialogs.reading.vocabulary.cues import GRAMMAR, OWNERS, PHRASES, TOPICS, UNITS
 
 CUES = Lexicon(UNITS | OWNERS | TOPICS | GRAMMAR | PHRASES)

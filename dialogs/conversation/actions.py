@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from dialogs import drafting, people, repair, results, selling
-from dialogs.talk import Talk
+from dialogs.conversation import repair, results
+from dialogs.conversation.talk import Talk
+from dialogs.sales import drafting, selling
+from dialogs.support import people
 from dialogs.turn import SignIn
 from dialogs.wording import phrases
 from dialogs.world import Role

@@ -1,14 +1,14 @@
 """A message in free text: read it, route it, keep its facts, and move on."""
 
-from dialogs import asides, repair
-from dialogs.asking import advance
-from dialogs.doubts import settled_by
-from dialogs.filling import doubt, fill
+from dialogs.conversation import asides, repair
+from dialogs.conversation.asking import advance
+from dialogs.conversation.doubts import settled_by
+from dialogs.conversation.filling import doubt, fill
+from dialogs.conversation.routing import enter, flow_for, is_another_drive, settle_flow_facts
+from dialogs.conversation.talk import Talk
 from dialogs.flows import FLOWS
 from dialogs.reading.message import read
 from dialogs.reading.reading import Context, Reading
-from dialogs.routing import enter, flow_for, is_another_drive, settle_flow_facts
-from dialogs.talk import Talk
 from dialogs.wording import phrases
 from dialogs.wording.facts import describe
 

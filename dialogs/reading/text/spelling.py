@@ -7,7 +7,7 @@ from functools import lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogs.reading.tokens import Token
+from dialogs.reading.text.tokens import Token
 
 PARTICIPLES = ("ado", "ada", "ando", "ido", "ida", "ar")  # «tanque elevado» is no elevator
 

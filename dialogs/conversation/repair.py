@@ -1,14 +1,15 @@
 """Going back, starting over, changing a value, «no sé» and small talk: written once, for every flow."""
 
-from dialogs import drafting, results
-from dialogs.asking import advance, help_with, waiver
+from dialogs.conversation import results
+from dialogs.conversation.asking import advance, help_with, waiver
+from dialogs.conversation.filling import fill, subject
+from dialogs.conversation.routing import enter
+from dialogs.conversation.talk import Talk
 from dialogs.facts import Facts
-from dialogs.filling import fill, subject
 from dialogs.flows import FLOWS
-from dialogs.routing import enter
+from dialogs.sales import drafting
 from dialogs.slots import SLOTS
 from dialogs.state import Button
-from dialogs.talk import Talk
 from dialogs.wording import phrases
 from dialogs.wording.facts import describe
 

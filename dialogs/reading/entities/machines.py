@@ -9,9 +9,9 @@ from typing import NamedTuple
 from rapidfuzz import fuzz, process
 
 from dialogs.facts import Facts
-from dialogs.reading.lexicon import keys
 from dialogs.reading.reading import Context, Reading
-from dialogs.reading.tokens import Token, tokenise
+from dialogs.reading.text.lexicon import keys
+from dialogs.reading.text.tokens import Token, tokenise
 from dialogs.reading.vocabulary.machines import CARRIERS, CONVEYORS, FAMILIES, LISTED, LOADS, UNLISTED
 
 REACH = 7  # tokens within which a name's other words must stand

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from dialogs.conversation.talk import Talk
 from dialogs.facts import PULLEYS, merged
 from dialogs.flows import SIZE
-from dialogs.quoting import price_line
+from dialogs.sales.quoting import price_line
 from dialogs.state import Button, Design
-from dialogs.talk import Talk
 from dialogs.turn import Share
 from dialogs.wording import checks, drives, fitting, papers, phrases, working
 from engine.jobs.check import Check

@@ -1,9 +1,9 @@
 """Facts enter the state here, each held to what a belt drive can be."""
 
+from dialogs.conversation.talk import Talk
 from dialogs.facts import Facts
 from dialogs.slots import SLOTS
 from dialogs.state import Doubt
-from dialogs.talk import Talk
 from dialogs.wording.facts import describe, out_of_range
 from engine.request import LIMITS
 

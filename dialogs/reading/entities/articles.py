@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from dialogs.reading.normalise import normalise
-from dialogs.reading.numbers import spelt
+from dialogs.reading.text.normalise import normalise
+from dialogs.reading.text.numbers import spelt
 from dialogs.wording.figures import counted, inches, number
 from engine.catalog.model import Catalog
 from engine.design.cost import pulley_item

@@ -1,11 +1,11 @@
 """The move that ends most turns: ask the first thing missing, or answer."""
 
-from dialogs.answering import answer
-from dialogs.filling import subject
+from dialogs.conversation.answering import answer
+from dialogs.conversation.filling import subject
+from dialogs.conversation.talk import Talk
 from dialogs.flows import FLOWS
 from dialogs.slots import SLOTS, Slot
 from dialogs.state import Button, Doubt
-from dialogs.talk import Talk
 from dialogs.wording import phrases
 from dialogs.wording.facts import doubt_question, reading_labels
 

@@ -2,7 +2,7 @@
 
 import re
 
-from dialogs.reading.items import Item, at
+from dialogs.reading.entities.items import Item, at
 from dialogs.reading.reading import Context, Reading
 from engine.catalog.model import Catalog
 from engine.marking import SECTION_NAMES, TIMING_PROFILES, Marking, read_marking

@@ -2,9 +2,9 @@
 
 import re
 
-from dialogs import results
-from dialogs.reading.articles import find_articles
-from dialogs.talk import Talk
+from dialogs.conversation import results
+from dialogs.conversation.talk import Talk
+from dialogs.reading.entities.articles import find_articles
 from dialogs.turn import ListQuotations, ResendQuotation
 from dialogs.wording import phrases, sales
 from dialogs.world import Source

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from dialogs.reading.tokens import Token, tokenise
+from dialogs.reading.text.tokens import Token, tokenise
 
 Tags = dict[str, Any]
 

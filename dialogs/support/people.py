@@ -2,9 +2,9 @@
 
 import re
 
-from dialogs import selling
+from dialogs.conversation.talk import Talk
+from dialogs.sales import selling
 from dialogs.state import Button, State
-from dialogs.talk import Talk
 from dialogs.turn import CallAdvisor, EndHandoff, Enrol, Erase, Relay, TakeChat
 from dialogs.wording import drives, phrases, support
 from dialogs.wording.facts import describe

@@ -1,10 +1,10 @@
 """Runs a flow's job and words the outcome."""
 
-from dialogs import results
+from dialogs.conversation import results
+from dialogs.conversation.talk import Talk
 from dialogs.facts import Facts
 from dialogs.flows import COMPOUND, FLOWS, IDENTIFY, Flow
 from dialogs.state import Button, Design
-from dialogs.talk import Talk
 from dialogs.wording import diagnosis, jobs, phrases, sales
 from dialogs.wording.facts import basis
 from dialogs.wording.refusals import explain

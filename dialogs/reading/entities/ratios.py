@@ -1,8 +1,8 @@
 """The machine's speed given by comparison: «3:1», «a la mitad», «un 20 % más lento»."""
 
 from dialogs.facts import Facts, present_rpm
-from dialogs.reading.items import Item, at
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.items import Item, at
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 
 

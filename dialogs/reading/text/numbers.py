@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from dialogs.reading.tokens import Token, sound
+from dialogs.reading.text.tokens import Token, sound
 from dialogs.reading.vocabulary.numbers import DENOMINATORS, NUMBER_WORDS, POINTS
 
 WORDS = {sound(word): value for value, words in NUMBER_WORDS.items() for word in words.split("|")}

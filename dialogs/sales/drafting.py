@@ -3,15 +3,15 @@
 from dataclasses import replace
 from typing import Any
 
-from dialogs import results
-from dialogs.quoting import quotation
+from dialogs.conversation import results
+from dialogs.conversation.results import on_design
+from dialogs.conversation.routing import CORE
+from dialogs.conversation.talk import Talk
+from dialogs.reading.entities.terms import Terms, read_terms
 from dialogs.reading.message import read
 from dialogs.reading.reading import Context
-from dialogs.reading.terms import Terms, read_terms
-from dialogs.results import on_design
-from dialogs.routing import CORE
+from dialogs.sales.quoting import quotation
 from dialogs.state import Button, Design, Draft
-from dialogs.talk import Talk
 from dialogs.turn import IssueQuotation, RequestQuotation
 from dialogs.wording import drives, phrases, sales
 

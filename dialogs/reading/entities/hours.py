@@ -1,7 +1,7 @@
 """Hours a day: as hours, shifts, clock times or a fixed expression."""
 
-from dialogs.reading.items import Item, at
-from dialogs.reading.quantities import Quantity
+from dialogs.reading.entities.items import Item, at
+from dialogs.reading.entities.quantities import Quantity
 from dialogs.reading.reading import Context, Reading
 
 _UNTIL = ("a", "hasta", "-")

@@ -1,11 +1,11 @@
 """Which flow a message belongs to, and what carries over when the flow changes."""
 
+from dialogs.conversation.filling import subjects
+from dialogs.conversation.talk import Talk
 from dialogs.facts import PULLEYS, Facts, driven_rpm, section_of
-from dialogs.filling import subjects
 from dialogs.flows import FLOWS
 from dialogs.reading.reading import Reading
 from dialogs.state import Doubt, State
-from dialogs.talk import Talk
 
 CORE = ("machine", "power_kw", "driver_rpm", "driven_rpm", "hours")
 FOUR = ("driver_rpm", "driven_rpm", *PULLEYS)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from dialogs.reading.normalise import normalise
+from dialogs.reading.text.normalise import normalise
 
 _TOKEN = re.compile(r"\d+(?:[.,']\d+)*|(?<!\S)\.\d+|[A-Za-z]+|\n|\S")
 _ONE_FIGURE = re.compile(r"\d{1,3}([.,'])\d{3}(\1\d{3})*((?!\1)[.,]\d{1,2})?|\d*[.,']\d{1,2}|0[.,']\d+|\d+")

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from dialogs.facts import Facts
-from dialogs.reading.lexicon import Lexicon, Match
-from dialogs.reading.numbers import number_at
 from dialogs.reading.reading import Context, Reading
-from dialogs.reading.tokens import Token, sound
+from dialogs.reading.text.lexicon import Lexicon, Match
+from dialogs.reading.text.numbers import number_at
+from dialogs.reading.text.tokens import Token, sound
 from dialogs.reading.vocabulary.conditions import CONDITIONS, NEGATIONS
 from engine.catalog.model import Catalog
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from dialogs.reading.items import Item, at
+from dialogs.reading.entities.items import Item, at
 from engine.request import LIMITS
 from engine.units import CV, HP, INCH
 

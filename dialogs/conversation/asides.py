@@ -2,15 +2,17 @@
 
 import re
 
-from dialogs import drafting, people, repair, results, selling
-from dialogs.actions import ACTIONS, command
-from dialogs.answering import identify_aside
-from dialogs.asking import acknowledge, help_with
+from dialogs.conversation import repair, results
+from dialogs.conversation.actions import ACTIONS, command
+from dialogs.conversation.answering import identify_aside
+from dialogs.conversation.asking import acknowledge, help_with
+from dialogs.conversation.filling import fill
+from dialogs.conversation.talk import Talk
 from dialogs.facts import PULLEYS
-from dialogs.filling import fill
 from dialogs.reading.reading import Reading
+from dialogs.sales import drafting, selling
 from dialogs.slots import SLOTS
-from dialogs.talk import Talk
+from dialogs.support import people
 from dialogs.wording import glossary, phrases, working
 from dialogs.wording.facts import describe
 from dialogs.wording.warnings import SURROUNDINGS

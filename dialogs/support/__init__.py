@@ -1,0 +1,1 @@
+"""Reaching a person, and being forgotten."""
