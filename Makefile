@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: chat bot test lint bench
+.PHONY: chat bot test lint bench fit accuracy
 
 chat: $(READY)
 	@$(BIN)/correabot chat
@@ -18,6 +18,12 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+fit: $(READY)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tests.corpus.fit $(FLAGS)
+
+accuracy: $(READY)
+	$(BIN)/python -m tests.corpus.measure $(SETS)
 
 bench: $(READY)
 	$(BIN)/python -m compileall -q bot dialogs engine

@@ -11,7 +11,7 @@ from bot.store import erasure
 from bot.store.chats import TERMINAL, Chat, Person
 from bot.store.database import transaction
 from bot.turns import Turns
-from dialogs.facts import known
+from dialogs.drive import known
 from dialogs.turn import Erase, Reply
 from dialogs.world import Event, Role
 
@@ -28,7 +28,7 @@ def converse(turns: Turns, role: Role, as_json: bool, folder: Path) -> None:
             for reply in turn.replies
         ]
         if as_json:
-            facts = known(chat.state.facts, turns.catalog)
+            facts = known(chat.state, turns.catalog)
             print_json(
                 {
                     "replies": replies,
@@ -36,6 +36,7 @@ def converse(turns: Turns, role: Role, as_json: bool, folder: Path) -> None:
                     "asking": chat.state.asking,
                     "known": facts,
                     "result": turn.result,
+                    "symptoms": turn.symptoms,
                 }
             )
             continue

@@ -1,93 +1,99 @@
-"""What a person has said, as plain JSON values.
+"""What a person has said. A `Fact` is a typed key, and `Facts` holds their values, stored as plain JSON."""
 
-Most keys are a request's. The others (`power_unit`, `ratio`, `dust`, `assumed`…) matter only to the conversation.
-"""
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Generic, TypeVar
 
-from typing import Any
+from pydantic_core import core_schema
 
-from engine.catalog.model import Catalog
-from engine.marking import read_marking
-from engine.refusal import Refusal
-from engine.request import Request
-from engine.service import duty_of
+from dialogs.measures import Measure
 
-Facts = dict[str, Any]
-
-PULLEYS = ("driver_pulley", "driven_pulley")
-REQUEST_KEYS = frozenset(Request.model_fields)
-# A new value for the first makes these out of date.
-OUTDATES = {
-    "machine": ("duty", "machine_name"),
-    "duty": ("machine", "machine_name"),
-    "power_kw": ("motor_kw",),
-    "driver_rpm": ("poles",),
-    "driven_rpm": ("ratio",),
-    "ratio": ("driven_rpm",),
-    "idler": ("idler_assumed",),
-    "belt": ("section", "belt_caveat", "outside_length_mm", "inside_length_mm"),
-    "outside_length_mm": ("belt", "inside_length_mm"),
-    "inside_length_mm": ("belt", "outside_length_mm"),
-}
+T = TypeVar("T")
+DECLARED: dict[str, "Fact[Any]"] = {}  # by key, in the order in which they are said back
 
 
-def pulley_fact(mm: float, unit: str, taken: str | None = None) -> Facts:
-    """Whether it is a pitch diameter can depend on a section that is said later, so the unit is kept."""
-    return {"mm": round(mm, 3), "unit": unit, "taken": taken if taken in ("pitch", "outside") else None}
+@dataclass(frozen=True, eq=False, repr=False)
+class Fact(Generic[T]):
+    key: str  # as stored, and as the engine and the corpus name it
+    _: KW_ONLY
+    echo: Callable[[T], str] | None = None  # how a value is said back
+    measure: Measure | None = None  # the reader looks for a figure of every fact that has one
+
+    def __post_init__(self) -> None:
+        assert self.key not in DECLARED, f"{self.key} is declared twice"
+        DECLARED[self.key] = self
+
+    def __repr__(self) -> str:
+        return self.key
+
+    def of(self, value: T | None) -> "Facts":
+        """None withdraws the fact from those that this is merged into."""
+        return Facts({self.key: value})
 
 
-def driven_rpm(facts: Facts) -> float | None:
-    if "ratio" in facts and "driver_rpm" in facts:
-        return float(round(facts["driver_rpm"] / facts["ratio"], 1))
-    return facts.get("driven_rpm")
+class Facts:
+    """Immutable. `facts[HOURS]` has the type that `HOURS` was declared with."""
+
+    __slots__ = ("stored",)
+
+    def __init__(self, stored: Mapping[str, Any]) -> None:
+        self.stored = stored
+
+    def __getitem__(self, fact: Fact[T]) -> T:
+        value: T = self.stored[fact.key]
+        return value
+
+    def get(self, fact: Fact[T]) -> T | None:
+        return self.stored.get(fact.key)
+
+    def __contains__(self, fact: Fact[Any]) -> bool:
+        return fact.key in self.stored
+
+    def __iter__(self) -> Iterator[Fact[Any]]:
+        return map(DECLARED.__getitem__, self.stored)
+
+    def __len__(self) -> int:
+        return len(self.stored)
+
+    def __or__(self, other: "Facts") -> "Facts":
+        return Facts({**self.stored, **other.stored})
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Facts) and self.stored == other.stored
+
+    def __le__(self, other: "Facts") -> bool:
+        return self.stored.items() <= other.stored.items()
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.stored))
+
+    def __repr__(self) -> str:
+        return f"Facts({self.stored})"
+
+    def has_all(self, *facts: Fact[Any]) -> bool:
+        return all(fact.key in self.stored for fact in facts)
+
+    def has_any(self, *facts: Fact[Any]) -> bool:
+        return any(fact.key in self.stored for fact in facts)
+
+    def only(self, *facts: Fact[Any]) -> "Facts":
+        return Facts({fact.key: self[fact] for fact in self if fact in facts})
+
+    def without(self, *facts: Fact[Any]) -> "Facts":
+        return Facts({fact.key: self[fact] for fact in self if fact not in facts})
+
+    def stated(self) -> "Facts":
+        """Without its withdrawals."""
+        return Facts({key: value for key, value in self.stored.items() if value is not None})
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> core_schema.CoreSchema:
+        as_stored = core_schema.plain_serializer_function_ser_schema(lambda facts: facts.stored)
+        return core_schema.no_info_after_validator_function(cls, core_schema.dict_schema(), serialization=as_stored)
 
 
-def present_rpm(facts: Facts) -> float | None:
-    """The machine's speed as it stands: the one said, or roughly what its pulleys give."""
-    if facts.keys() >= {"driver_rpm", *PULLEYS} and not driven_rpm(facts):
-        return float(facts["driver_rpm"] * facts["driver_pulley"]["mm"] / facts["driven_pulley"]["mm"])
-    return driven_rpm(facts)
+NO_FACTS = Facts({})
 
 
-def section_of(facts: Facts, catalog: Catalog) -> str | None:
-    if "belt" in facts:
-        try:
-            return read_marking(facts["belt"], catalog).section
-        except Refusal:
-            return None
-    return facts.get("section")
-
-
-def merged(facts: Facts, new: Facts, catalog: Catalog, assumed: bool = False) -> Facts:
-    """`new` over `facts`; None withdraws a fact."""
-    stale = {old for key, value in new.items() if value is not None for old in OUTDATES.get(key, ())}
-    if new.get("section") and new["section"] != section_of(facts, catalog):
-        stale.add("belt")
-    result = {key: value for key, value in facts.items() if key not in stale} | new
-    guesses = [key for key in facts.get("assumed", ()) if key not in new and key not in stale]
-    result["assumed"] = [*guesses, *(new if assumed else ())] or None
-    return {key: value for key, value in result.items() if value is not None}
-
-
-def as_request(facts: Facts, catalog: Catalog) -> Facts:
-    request = {key: value for key, value in facts.items() if key in REQUEST_KEYS}
-    if rpm := driven_rpm(facts):
-        request["driven_rpm"] = rpm
-    section = catalog.sections.get(section_of(facts, catalog) or "")
-    for key in PULLEYS:
-        if pulley := facts.get(key):
-            metric_wedge = (
-                pulley["unit"] != "in" and pulley["taken"] is None and section is not None and section.is_wedge
-            )
-            request[key] = {"pitch_mm" if pulley["taken"] == "pitch" or metric_wedge else "outside_mm": pulley["mm"]}
-    return request
-
-
-def known(facts: Facts, catalog: Catalog) -> Facts:
-    """What was said, under a request's keys, with no assumption; `duty` is the machine's class by Rexon."""
-    guesses = facts.get("assumed", ())
-    said = {key: value for key, value in as_request(facts, catalog).items() if key not in guesses}
-    if "ratio" in guesses:
-        said.pop("driven_rpm", None)
-    if said.get("machine") in catalog.machines:
-        said["duty"] = duty_of(catalog, said["machine"], facts.get("power_kw", 0))
-    return said
+def withdrawn(*facts: Fact[Any]) -> Facts:
+    return Facts(dict.fromkeys(fact.key for fact in facts))

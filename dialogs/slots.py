@@ -1,245 +1,370 @@
-"""Each thing that can be asked for: its question, its usual answers, and the way on from «no sé»."""
+"""Every fact, declared once: how it is said back, what figure can give it and, for a slot, how it is asked for."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
-from dialogs.facts import Facts, pulley_fact
+from dialogs.facts import DECLARED, NO_FACTS, Fact, Facts, T
+from dialogs.measures import Dimension, Measure, Pulley, Side, pulley
 from dialogs.state import Button
+from dialogs.wording import names
 from dialogs.wording.diagnosis import SYMPTOMS
-from dialogs.wording.figures import inches
+from dialogs.wording.figures import counted, diameter, inches, number, pulley_size, ratio, rpm
 from engine.marking import TIMING_PROFILES
+from engine.request import LIMITS
 from engine.units import HP, INCH
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
-    key: str
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Slot(Fact[T]):
+    """A fact that can be asked for."""
+
     name: str
     question: str
-    help: str
-    usual: tuple[Button, ...] = ()
-    fallbacks: tuple[Button, ...] = ()  # offered with the help
+    help: str  # the way on from «no sé»
+    usual: Mapping[str, T | Facts] = field(default_factory=dict)  # buttons under the question, by label
+    guesses: Mapping[str, T | Facts] = field(default_factory=dict)  # under the help, marked as assumed
+    ways_out: tuple[Button, ...] = ()  # under the help
+    alongside: Facts = NO_FACTS  # goes with each usual answer and guess
+    stand_ins: tuple[Fact[Any], ...] = ()  # other ways to give it: each replaces the other
+    details: tuple[Fact[Any], ...] = ()  # they go when it is replaced
+
+    def answer(self, value: T | Facts) -> Facts:
+        return value if isinstance(value, Facts) else self.of(value) | self.alongside
 
 
-def _is(label: str, **facts: object) -> Button:
-    return Button(label, "fill", facts)
+def _cm(mm: float) -> str:
+    return f"{number(mm / 10, 1)} cm"
 
 
-def _suppose(label: str, **facts: object) -> Button:
-    return Button(f"Suponer {label}", "assume", facts)
+def _speed(side: Side) -> Measure:
+    return Measure(Dimension.SPEED, LIMITS["rpm"], part="speed", side=side)
 
 
-def _hp(hp: float) -> Facts:
-    return {"power_kw": round(hp * HP, 4), "power_unit": "HP"}
+def _length(limits: str, part: str = "", side: Side | None = None) -> Measure:
+    usual = {"pulley_mm": (25, 2500), "centre_mm": (80, 6000), "length_mm": (300, 12_000)}[limits]
+    return Measure(Dimension.LENGTH, LIMITS[limits], part=part, side=side, usual=usual)
 
 
-def _pulleys(key: str, *sizes: float) -> tuple[Button, ...]:
-    return tuple(Button(inches(size * INCH), "fill", {key: pulley_fact(size * INCH, "in")}) for size in sizes)
+def _teeth(side: Side) -> Measure:
+    return Measure(Dimension.TEETH, LIMITS["teeth"], part="teeth", side=side, whole=True)
 
 
-CLASSES = (
-    _is("Trabajo ligero", duty="light"),
-    _is("Trabajo mediano", duty="medium"),
-    _is("Trabajo pesado", duty="heavy"),
-    _is("Trabajo extra pesado", duty="extra_heavy"),
-)
-MEASURE_A_PULLEY = (
+def _inch_pulleys(*sizes: float) -> dict[str, Pulley]:
+    return {inches(size * INCH): pulley(size * INCH, "in") for size in sizes}
+
+
+def _horsepowers(*sizes: float) -> dict[str, float]:
+    return {f"{size} HP": round(size * HP, 4) for size in sizes}
+
+
+_POWER = Measure(Dimension.POWER, LIMITS["kw"], "una potencia", part="power")
+_MOTOR_SPEEDS = {f"{speed:.0f} rpm": speed for speed in (1750.0, 3450.0, 1450.0, 2900.0)}
+_MEASURE_A_PULLEY = (
     "Con la máquina parada y bloqueada, mida la polea de borde a borde pasando por el centro. Si no alcanza, rodéela "
     "por el borde con una cinta y divida por 3,14. Escríbalo con su unidad: 5 1/2 pulgadas, 14 cm."
 )
-MOTOR_SPEEDS = (1750.0, 3450.0, 1450.0, 2900.0)
-COUNT_TEETH = "Marque un diente con tiza y cuente hasta volver a él. A veces el número viene grabado en la polea."
+_COUNT_TEETH = "Marque un diente con tiza y cuente hasta volver a él. A veces el número viene grabado en la polea."
 
-MACHINE = Slot(
+# The load.
+
+DUTY = Fact[str]("duty")
+MACHINE_NAME = Fact[str]("machine_name")  # of a machine that the manuals omit
+MACHINE = Slot[str](
     "machine",
-    "Máquina",
-    "¿Qué máquina va a mover? Por ejemplo: ventilador, compresor de pistón, molino de martillos.",
-    "Elija la clase de trabajo que más se le parezca; si duda, la más pesada.\n"
+    name="Máquina",
+    question="¿Qué máquina va a mover? Por ejemplo: ventilador, compresor de pistón, molino de martillos.",
+    help="Elija la clase de trabajo que más se le parezca; si duda, la más pesada.\n"
     "• Ligero: gira parejo, como un ventilador o una bomba centrífuga.\n"
     "• Mediano: la carga varía algo, como un torno o una amasadora.\n"
     "• Pesado: da tirones, como un compresor de pistón o una sierra.\n"
     "• Extra pesado: golpea o se atasca, como una trituradora.",
-    (
-        _is("Ventilador", machine="fan"),
-        _is("Bomba centrífuga", machine="centrifugal_pump"),
-        _is("Compresor de pistón", machine="piston_compressor"),
-        _is("Sierra circular", machine="circular_saw"),
-        _is("Molino de martillos", machine="hammer_mill"),
-    ),
-    CLASSES,
+    usual={
+        "Ventilador": "fan",
+        "Bomba centrífuga": "centrifugal_pump",
+        "Compresor de pistón": "piston_compressor",
+        "Sierra circular": "circular_saw",
+        "Molino de martillos": "hammer_mill",
+    },
+    ways_out=tuple(Button(f"Trabajo {name}", "fill", DUTY.of(duty)) for duty, name in names.DUTIES.items()),
+    stand_ins=(DUTY,),
+    details=(MACHINE_NAME,),
 )
-POWER = Slot(
+POWER_UNIT = Fact[str]("power_unit")
+MOTOR_POWER = Fact[float]("motor_kw")  # only when POWER is what the machine absorbs
+POWER = Slot[float](
     "power_kw",
-    "Potencia",
-    "¿Qué potencia tiene el motor? Por ejemplo: 5 HP o 4 kW.",
-    "Está en la placa metálica del motor, junto a «HP», «CV» o «kW»; a veces, en la factura. Si no la encuentra, "
+    measure=_POWER,
+    name="Potencia",
+    question="¿Qué potencia tiene el motor? Por ejemplo: 5 HP o 4 kW.",
+    help="Está en la placa metálica del motor, junto a «HP», «CV» o «kW»; a veces, en la factura. Si no la encuentra, "
     "elija la que crea, tirando hacia arriba, y confírmela antes de comprar.",
-    tuple(_is(f"{hp} HP", **_hp(hp)) for hp in (1, 2, 3, 5, 10, 20)),
-    tuple(_suppose(f"{hp} HP", **_hp(hp)) for hp in (1, 3, 5, 10)),
+    usual=_horsepowers(1, 2, 3, 5, 10, 20),
+    guesses=_horsepowers(1, 3, 5, 10),
+    alongside=POWER_UNIT.of("HP"),
+    details=(POWER_UNIT, MOTOR_POWER),
 )
-DRIVER_RPM = Slot(
+POLES = Fact[float]("poles", measure=Measure(Dimension.POLES, (2, 12), whole=True))
+HERTZ = Fact[float]("hertz", measure=Measure(Dimension.FREQUENCY, (50, 60), whole=True))
+DRIVER_RPM = Slot[float](
     "driver_rpm",
-    "Velocidad del motor",
-    "¿A cuántas rpm gira el motor? Por ejemplo: 1750.",
-    "Está en la placa del motor, junto a «rpm» o «min⁻¹». También me sirven los polos: «4 polos 60 Hz». El motor más "
-    "común gira a 1750 rpm en Colombia, México y Perú (60 Hz) y a 1450 en Chile, Argentina y España (50 Hz).",
-    tuple(_is(f"{rpm:.0f} rpm", driver_rpm=rpm) for rpm in MOTOR_SPEEDS),
-    tuple(_suppose(f"{rpm:.0f} rpm", driver_rpm=rpm) for rpm in MOTOR_SPEEDS),
+    echo=lambda value: f"motor a {rpm(value)}",
+    measure=_speed("driver"),
+    name="Velocidad del motor",
+    question="¿A cuántas rpm gira el motor? Por ejemplo: 1750.",
+    help="Está en la placa del motor, junto a «rpm» o «min⁻¹». También me sirven los polos: «4 polos 60 Hz». El motor "
+    "más común gira a 1750 rpm en Colombia, México y Perú (60 Hz) y a 1450 en Chile, Argentina y España (50 Hz).",
+    usual=_MOTOR_SPEEDS,
+    guesses=_MOTOR_SPEEDS,
+    details=(POLES,),
 )
-NEW_DRIVER_RPM = Slot(
+NEW_DRIVER_RPM = Slot[float](  # only while a motor is being changed
     "new_driver_rpm",
-    "Motor nuevo",
-    "¿A cuántas rpm gira el motor nuevo? Por ejemplo: 3450.",
-    DRIVER_RPM.help,
-    tuple(_is(f"{rpm:.0f} rpm", new_driver_rpm=rpm) for rpm in MOTOR_SPEEDS),
+    echo=lambda value: f"motor nuevo a {rpm(value)}",
+    name="Motor nuevo",
+    question="¿A cuántas rpm gira el motor nuevo? Por ejemplo: 3450.",
+    help=DRIVER_RPM.help,
+    usual=_MOTOR_SPEEDS,
 )
-DRIVEN_RPM = Slot(
+RATIO = Fact[float]("ratio", echo=ratio, measure=Measure(Dimension.RATIO, (1 / 64, 1000), "una relación"))
+DRIVEN_RPM = Slot[float](
     "driven_rpm",
-    "Velocidad de la máquina",
-    "¿A cuántas rpm debe girar la máquina? Por ejemplo: 900.",
-    "Suele estar en la placa o el manual de la máquina, o se mide con un tacómetro. Si ya tiene poleas, la saco de sus "
-    "diámetros. No pase nunca de la velocidad que indique su fabricante.",
-    (_is("Igual que el motor", ratio=1.0), _is("A la mitad", ratio=2.0), _is("A un tercio", ratio=3.0)),
-    (
-        Button("Medir las poleas", "waive", "driven_rpm"),
-        _suppose("la mitad", ratio=2.0),
-        _suppose("un tercio", ratio=3.0),
-    ),
+    echo=lambda value: f"máquina a {rpm(value)}",
+    measure=_speed("driven"),
+    name="Velocidad de la máquina",
+    question="¿A cuántas rpm debe girar la máquina? Por ejemplo: 900.",
+    help="Suele estar en la placa o el manual de la máquina, o se mide con un tacómetro. Si ya tiene poleas, la saco "
+    "de sus diámetros. No pase nunca de la velocidad que indique su fabricante.",
+    usual={"Igual que el motor": RATIO.of(1.0), "A la mitad": RATIO.of(2.0), "A un tercio": RATIO.of(3.0)},
+    guesses={"la mitad": RATIO.of(2.0), "un tercio": RATIO.of(3.0)},
+    ways_out=(Button("Medir las poleas", "waive", "driven_rpm"),),
+    stand_ins=(RATIO,),
 )
-HOURS = Slot(
+HOURS = Slot[float](
     "hours",
-    "Horas al día",
-    "¿Cuántas horas trabaja al día? Por ejemplo: 8, o «dos turnos».",
-    "Basta una idea: un turno son 8 horas. Si duda, 24 horas es lo más seguro.",
-    tuple(_is(f"{hours} horas", hours=float(hours)) for hours in (4, 8, 16, 24)),
-    (_suppose("8 horas", hours=8.0), _suppose("24 horas", hours=24.0)),
-)
-DRIVER_PULLEY = Slot(
-    "driver_pulley",
-    "Polea del motor",
-    "¿Qué diámetro exterior tiene la polea del motor, en pulgadas? Por ejemplo: 5 1/2, o 14 cm.",
-    MEASURE_A_PULLEY,
-    _pulleys("driver_pulley", 3, 4, 5, 6),
-)
-DRIVEN_PULLEY = Slot(
-    "driven_pulley",
-    "Polea de la máquina",
-    "¿Qué diámetro exterior tiene la polea de la máquina, en pulgadas? Por ejemplo: 10, o 25 cm.",
-    MEASURE_A_PULLEY,
-    _pulleys("driven_pulley", 6, 8, 10, 12),
-)
-CENTRE = Slot(
-    "centre_mm",
-    "Distancia entre ejes",
-    "¿Qué distancia hay entre los ejes, en centímetros? Por ejemplo: 50 cm.",
-    "Con la máquina parada y bloqueada, mida con una cinta del centro del eje del motor al centro del eje de la "
-    "máquina. Si el motor corre sobre rieles, póngalo a medio recorrido.",
-    tuple(_is(f"{cm} cm", centre_mm=cm * 10.0) for cm in (40, 50, 60, 80)),
-)
-SECTION = Slot(
-    "section",
-    "Sección",
-    "¿De qué sección es la correa? Elíjala, o escriba su ancho por arriba: 13 mm.",
-    "Mida el ancho de la correa por arriba, o la boca del canal: 10 mm es Z, 13 es A, 17 es B, 22 es C y 32 es D. Las "
-    "SP son igual de anchas pero más altas: SPZ 8 mm, SPA 10, SPB 13 y SPC 18.",
-    tuple(_is(f"Tipo {name}", section=name) for name in ("Z", "A", "B", "C", "SPA", "SPB")),
-)
-BELT = Slot(
-    "belt",
-    "Correa",
-    "¿Qué dice la correa en el lomo? Por ejemplo: B52, SPA 1250 o 4L420.",
-    "La marca va impresa en el lomo: unas letras y un número. Límpielo con un trapo y gire la correa entera.",
-)
-COUNT = Slot(
-    "count",
-    "Número de correas",
-    "¿Cuántas correas lleva?",
-    "Cuente las correas puestas, una al lado de otra; no los canales vacíos.",
-    tuple(_is(str(count), count=count) for count in range(1, 7)),
-)
-OUTSIDE_LENGTH = Slot(
-    "outside_length_mm",
-    "Largo por fuera",
-    "¿Cuánto mide la correa por fuera, en centímetros? Por ejemplo: 107 cm.",
-    "Marque un punto del lomo y ruede la correa por el suelo, junto a una cinta, hasta volver a él. Si está rota, "
-    "mídala estirada. Si ya no la tiene, la saco de las poleas.",
-    fallbacks=(Button("Sacarla de las poleas", "begin", "length"),),
-)
-SPAN = Slot(
-    "span_mm",
-    "Tramo",
-    "¿Cuánto mide el tramo libre más largo, de polea a polea, en centímetros? Por ejemplo: 48 cm.",
-    "Mida la parte recta de la correa, entre los puntos donde deja una polea y toca la siguiente.",
-)
-ARC = Slot(
-    "arc_deg",
-    "Arco de contacto",
-    "¿Cuántos grados abraza la correa a la polea del motor? Por ejemplo: 160.",
-    "Media vuelta son 180° y un tercio, 120°. Marque con tiza dónde entra y dónde sale la correa, y estímelo.",
-    tuple(_is(f"{arc}°", arc_deg=float(arc)) for arc in (120, 150, 180)),
-    (_suppose("120°", arc_deg=120.0),),
-)
-PROFILE = Slot(
-    "profile",
-    "Perfil",
-    "¿De qué perfil es la correa sincrónica?",
-    "Mida el paso, de un diente al siguiente. De diente recto: XL 5,1 mm, L 9,5, H 12,7 y XH 22,2. De diente redondo "
-    "(HTD): 3M, 5M, 8M y 14M, que es su paso en mm.",
-    tuple(_is(name, profile=name) for name in TIMING_PROFILES),
-)
-DRIVER_TEETH = Slot("driver_teeth", "Dientes del motor", "¿Cuántos dientes tiene la polea del motor?", COUNT_TEETH)
-DRIVEN_TEETH = Slot(
-    "driven_teeth", "Dientes de la máquina", "¿Cuántos dientes tiene la polea de la máquina?", COUNT_TEETH
-)
-SOLVE_FOR = Slot(
-    "solve_for",
-    "Qué calcular",
-    "¿Qué quiere averiguar?",
-    "De las dos velocidades y las dos poleas, dígame tres y le doy la cuarta.",
-    (
-        *(_is(slot.name, solve_for=slot.key) for slot in (DRIVEN_RPM, DRIVEN_PULLEY, DRIVER_PULLEY, DRIVER_RPM)),
-        Button("Voy a cambiar el motor", "begin", "motor"),
-    ),
-)
-SYMPTOM = Slot(
-    "symptom",
-    "Síntoma",
-    "¿Qué le pasa a la correa?",
-    "Elija lo que más se parezca. Si nada encaja, puedo revisar si las correas alcanzan para la carga.",
-    tuple(_is(symptom.name, symptom=key) for key, symptom in SYMPTOMS.items()),
-    (Button("Revisar la transmisión", "begin", "check"),),
-)
-START = Slot(
-    "start",
-    "Arranque",
-    "¿Cómo arranca el motor?",
-    "Con un simple interruptor o contactor, es directo. Con estrella-triángulo o variador, suave. Es pesado si arranca "
-    "con carga, lleva embrague o es un motor de combustión de menos de 4 cilindros.",
-    (_is("Directo", start="direct"), _is("Suave o variador", start="soft"), _is("Pesado o a gasolina", start="heavy")),
-)
-IDLER = Slot(
-    "idler",
-    "Polea tensora",
-    "¿Dónde apoya la polea tensora?",
-    "El lado tenso es el tramo que entra a la polea del motor; el flojo, el que sale de ella.",
-    (
-        _is("Dentro, lado flojo", idler="inside_slack"),
-        _is("Fuera, lado flojo", idler="outside_slack"),
-        _is("Dentro, lado tenso", idler="inside_tight"),
-        _is("Fuera, lado tenso", idler="outside_tight"),
-    ),
-)
-MAX_PULLEY = Slot(
-    "max_pulley_mm",
-    "Polea más grande",
-    "¿Cuál es la polea más grande que cabe? Por ejemplo: 12 pulgadas, o 30 cm.",
-    "Mida del centro del eje al obstáculo más cercano, reste unos 3 cm para la guarda y multiplique por dos.",
-)
-FACTOR = Slot(
-    "service_factor",
-    "Factor de servicio",
-    "¿Qué factor de servicio quiere usar? Por ejemplo: 1,4.",
-    "Va de 1,0, para un trabajo liviano y corto, a 2,0, con impactos. Si no lo indica, lo saco de la máquina y las "
-    "horas.",
+    echo=lambda value: f"{number(value)} h al día",
+    measure=Measure(Dimension.TIME, LIMITS["hours"], "un día de trabajo"),
+    name="Horas al día",
+    question="¿Cuántas horas trabaja al día? Por ejemplo: 8, o «dos turnos».",
+    help="Basta una idea: un turno son 8 horas. Si duda, 24 horas es lo más seguro.",
+    usual={f"{hours} horas": float(hours) for hours in (4, 8, 16, 24)},
+    guesses={f"{hours} horas": float(hours) for hours in (8, 24)},
 )
 
-SLOTS = {slot.key: slot for slot in list(globals().values()) if isinstance(slot, Slot)}
+# The belts and pulleys.
+
+BELT_CAVEAT = Fact[str]("belt_caveat")
+BELT = Slot[str](
+    "belt",
+    echo=lambda value: f"correa {value}",
+    name="Correa",
+    question="¿Qué dice la correa en el lomo? Por ejemplo: B52, SPA 1250 o 4L420.",
+    help="La marca va impresa en el lomo: unas letras y un número. Límpielo con un trapo y gire la correa entera.",
+    details=(BELT_CAVEAT,),
+)
+COUNT = Slot[int](
+    "count",
+    echo=lambda value: counted(value, "correa", "correas"),
+    measure=Measure(Dimension.BELTS, LIMITS["count"], "un número de correas", whole=True),
+    name="Número de correas",
+    question="¿Cuántas correas lleva?",
+    help="Cuente las correas puestas, una al lado de otra; no los canales vacíos.",
+    usual={str(count): count for count in range(1, 7)},
+)
+SECTION = Slot[str](
+    "section",
+    echo=lambda value: f"sección {value}",
+    name="Sección",
+    question="¿De qué sección es la correa? Elíjala, o escriba su ancho por arriba: 13 mm.",
+    help="Mida el ancho de la correa por arriba, o la boca del canal: 10 mm es Z, 13 es A, 17 es B, 22 es C y 32 es D. "
+    "Las SP son igual de anchas pero más altas: SPZ 8 mm, SPA 10, SPB 13 y SPC 18.",
+    usual={f"Tipo {name}": name for name in ("Z", "A", "B", "C", "SPA", "SPB")},
+)
+PROFILE = Slot[str](
+    "profile",
+    echo=lambda value: f"perfil {value}",
+    name="Perfil",
+    question="¿De qué perfil es la correa sincrónica?",
+    help="Mida el paso, de un diente al siguiente. De diente recto: XL 5,1 mm, L 9,5, H 12,7 y XH 22,2. De diente "
+    "redondo (HTD): 3M, 5M, 8M y 14M, que es su paso en mm.",
+    usual={name: name for name in TIMING_PROFILES},
+)
+DRIVER_PULLEY = Slot[Pulley](
+    "driver_pulley",
+    echo=lambda value: f"polea del motor de {pulley_size(value)}",
+    measure=_length("pulley_mm", "pulley", "driver"),
+    name="Polea del motor",
+    question="¿Qué diámetro exterior tiene la polea del motor, en pulgadas? Por ejemplo: 5 1/2, o 14 cm.",
+    help=_MEASURE_A_PULLEY,
+    usual=_inch_pulleys(3, 4, 5, 6),
+)
+DRIVEN_PULLEY = Slot[Pulley](
+    "driven_pulley",
+    echo=lambda value: f"polea de la máquina de {pulley_size(value)}",
+    measure=_length("pulley_mm", "pulley", "driven"),
+    name="Polea de la máquina",
+    question="¿Qué diámetro exterior tiene la polea de la máquina, en pulgadas? Por ejemplo: 10, o 25 cm.",
+    help=_MEASURE_A_PULLEY,
+    usual=_inch_pulleys(6, 8, 10, 12),
+)
+GROOVES = Fact[int](
+    "grooves",
+    echo=lambda value: counted(value, "canal", "canales"),
+    measure=Measure(Dimension.GROOVES, LIMITS["count"], "un número de canales", whole=True),
+)
+DRIVER_TEETH = Slot[int](
+    "driver_teeth",
+    echo=lambda value: f"{number(value)} dientes en el motor",
+    measure=_teeth("driver"),
+    name="Dientes del motor",
+    question="¿Cuántos dientes tiene la polea del motor?",
+    help=_COUNT_TEETH,
+)
+DRIVEN_TEETH = Slot[int](
+    "driven_teeth",
+    echo=lambda value: f"{number(value)} dientes en la máquina",
+    measure=_teeth("driven"),
+    name="Dientes de la máquina",
+    question="¿Cuántos dientes tiene la polea de la máquina?",
+    help=_COUNT_TEETH,
+)
+DRIVER_SHAFT = Fact[float](
+    "driver_shaft_mm",
+    echo=lambda value: f"eje del motor de {number(value, 1)} mm",
+    measure=Measure(Dimension.LENGTH, (5, 200), "un eje", part="shaft", side="driver"),
+)
+DRIVEN_SHAFT = Fact[float](
+    "driven_shaft_mm",
+    echo=lambda value: f"eje de la máquina de {number(value, 1)} mm",
+    measure=Measure(Dimension.LENGTH, (5, 200), "un eje", part="shaft", side="driven"),
+)
+
+# The layout.
+
+CENTRE = Slot[float](
+    "centre_mm",
+    echo=lambda value: f"{_cm(value)} entre ejes",
+    measure=_length("centre_mm"),
+    name="Distancia entre ejes",
+    question="¿Qué distancia hay entre los ejes, en centímetros? Por ejemplo: 50 cm.",
+    help="Con la máquina parada y bloqueada, mida con una cinta del centro del eje del motor al centro del eje de la "
+    "máquina. Si el motor corre sobre rieles, póngalo a medio recorrido.",
+    usual={f"{cm} cm": cm * 10.0 for cm in (40, 50, 60, 80)},
+)
+MAX_PULLEY = Slot[float](
+    "max_pulley_mm",
+    echo=lambda value: f"poleas de hasta {diameter(value)}",
+    measure=_length("pulley_mm"),
+    name="Polea más grande",
+    question="¿Cuál es la polea más grande que cabe? Por ejemplo: 12 pulgadas, o 30 cm.",
+    help="Mida del centro del eje al obstáculo más cercano, reste unos 3 cm para la guarda y multiplique por dos.",
+)
+SPAN = Slot[float](
+    "span_mm",
+    echo=lambda value: f"tramo de {_cm(value)}",
+    measure=_length("centre_mm"),
+    name="Tramo",
+    question="¿Cuánto mide el tramo libre más largo, de polea a polea, en centímetros? Por ejemplo: 48 cm.",
+    help="Mida la parte recta de la correa, entre los puntos donde deja una polea y toca la siguiente.",
+)
+ARC = Slot[float](
+    "arc_deg",
+    echo=lambda value: f"arco de {number(value, 0)}°",
+    measure=Measure(Dimension.ANGLE, LIMITS["arc_deg"], "un arco de contacto"),
+    name="Arco de contacto",
+    question="¿Cuántos grados abraza la correa a la polea del motor? Por ejemplo: 160.",
+    help="Media vuelta son 180° y un tercio, 120°. Marque con tiza dónde entra y dónde sale la correa, y estímelo.",
+    usual={f"{arc}°": float(arc) for arc in (120, 150, 180)},
+    guesses={"120°": 120.0},
+)
+INSIDE_LENGTH = Fact[float]("inside_length_mm", echo=lambda value: f"{_cm(value)} por dentro")
+OUTSIDE_LENGTH = Slot[float](
+    "outside_length_mm",
+    echo=lambda value: f"{_cm(value)} por fuera",
+    measure=_length("length_mm"),
+    name="Largo por fuera",
+    question="¿Cuánto mide la correa por fuera, en centímetros? Por ejemplo: 107 cm.",
+    help="Marque un punto del lomo y ruede la correa por el suelo, junto a una cinta, hasta volver a él. Si está rota, "
+    "mídala estirada. Si ya no la tiene, la saco de las poleas.",
+    ways_out=(Button("Sacarla de las poleas", "begin", "length"),),
+    stand_ins=(INSIDE_LENGTH,),
+)
+
+# How it works, and where.
+
+FACTOR = Slot[float](
+    "service_factor",
+    echo=lambda value: f"factor de servicio {number(value)}",
+    measure=Measure(Dimension.FACTOR, LIMITS["service_factor"], "un factor de servicio"),
+    name="Factor de servicio",
+    question="¿Qué factor de servicio quiere usar? Por ejemplo: 1,4.",
+    help="Va de 1,0, para un trabajo liviano y corto, a 2,0, con impactos. Si no lo indica, lo saco de la máquina y "
+    "las horas.",
+)
+START = Slot[str](
+    "start",
+    echo=names.STARTS.__getitem__,
+    name="Arranque",
+    question="¿Cómo arranca el motor?",
+    help="Con un simple interruptor o contactor, es directo. Con estrella-triángulo o variador, suave. Es pesado si "
+    "arranca con carga, lleva embrague o es un motor de combustión de menos de 4 cilindros.",
+    usual={"Directo": "direct", "Suave o variador": "soft", "Pesado o a gasolina": "heavy"},
+)
+IDLER_ASSUMED = Fact[bool]("idler_assumed")
+IDLER = Slot[str](
+    "idler",
+    echo=lambda value: f"polea tensora {names.IDLERS[value]}",
+    name="Polea tensora",
+    question="¿Dónde apoya la polea tensora?",
+    help="El lado tenso es el tramo que entra a la polea del motor; el flojo, el que sale de ella.",
+    usual={
+        "Dentro, lado flojo": "inside_slack",
+        "Fuera, lado flojo": "outside_slack",
+        "Dentro, lado tenso": "inside_tight",
+        "Fuera, lado tenso": "outside_tight",
+    },
+    details=(IDLER_ASSUMED,),
+)
+IMPACT = Fact[bool]("impact", echo=lambda _: "con impactos")
+FLAT_PULLEY = Fact[bool]("flat_pulley", echo=lambda _: "polea plana en la máquina")
+BANDED = Fact[bool]("banded", echo=lambda _: "correa multicanal")
+FIXED_CENTRES = Fact[bool]("fixed_centres", echo=lambda _: "ejes fijos")
+METHOD = Fact[str]("method", echo=lambda value: "método rápido" if value == "quick" else "método completo")
+CATALOG = Fact[str]("catalog", echo=lambda value: f"catálogo {names.CATALOGS[value]}")
+DUST = Fact[bool]("dust", echo=lambda _: "con polvo")
+OIL = Fact[bool]("oil", echo=lambda _: "con aceite")
+HEAT = Fact[bool]("heat", echo=lambda _: "con calor")
+DAMP = Fact[bool]("damp", echo=lambda _: "con humedad")
+GEARBOX = Fact[bool]("gearbox")
+
+# What the conversation is after, and what it keeps about the other facts.
+
+SOLVE_FOR = Slot[str](
+    "solve_for",
+    name="Qué calcular",
+    question="¿Qué quiere averiguar?",
+    help="De las dos velocidades y las dos poleas, dígame tres y le doy la cuarta.",
+    usual={slot.name: slot.key for slot in (DRIVEN_RPM, DRIVEN_PULLEY, DRIVER_PULLEY, DRIVER_RPM)},
+)
+OTHER_SYMPTOMS = Fact[list[str]]("other_symptoms")
+SYMPTOM = Slot[str](
+    "symptom",
+    name="Síntoma",
+    question="¿Qué le pasa a la correa?",
+    help="Elija lo que más se parezca. Si nada encaja, puedo revisar si las correas alcanzan para la carga.",
+    usual={symptom.name: key for key, symptom in SYMPTOMS.items()},
+    details=(OTHER_SYMPTOMS,),
+)
+ASSUMED = Fact[list[str]]("assumed")  # the keys of facts that were supposed, not said
+FORMER = Fact[Mapping[str, Any]]("former")  # facts as they were before a change, stored like the rest
+
+PULLEYS = (DRIVER_PULLEY, DRIVEN_PULLEY)
+SLOTS: dict[str, Slot[Any]] = {key: fact for key, fact in DECLARED.items() if isinstance(fact, Slot)}
+_STANDS_FOR: dict[Fact[Any], Fact[Any]] = {
+    fact: slot for slot in SLOTS.values() for fact in (*slot.stand_ins, *slot.details)
+}
+
+
+def slot_of(fact: Fact[Any]) -> Fact[Any]:
+    """The slot that a stand-in or a detail belongs to; any other fact is its own."""
+    return _STANDS_FOR.get(fact, fact)

@@ -1,11 +1,11 @@
 """All that a conversation remembers. It is stored as JSON, so a field is only ever added, with a default."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
-from dialogs.facts import Facts
+from dialogs.facts import NO_FACTS, Facts
 from engine.design.drive import Drive
 
 Parts = Literal["belts", "missing", "all"]  # what to quote: no pulleys, those that the customer lacks, or both
@@ -17,6 +17,10 @@ class Button:
     do: str  # a key of `actions.ACTIONS`, or a /command, which never goes stale
     arg: Any = None
     lasts: Literal["question", "result"] = "question"
+
+    def __post_init__(self) -> None:
+        if isinstance(self.arg, Facts):  # as it will be when it comes back from storage
+            object.__setattr__(self, "arg", self.arg.stored)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,13 +61,14 @@ class Place:
     flow: str | None
     facts: Facts
     waived: tuple[str, ...]
+    doubts: tuple[Doubt, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class State:
     flow: str | None = None
     paused: str | None = None  # a flow left half-way for another
-    facts: Facts = field(default_factory=dict)
+    facts: Facts = NO_FACTS
     waived: tuple[str, ...] = ()  # slots that the person passed over
     asking: str | None = None
     focus: str | None = None  # a slot to ask for even though it is filled or optional

@@ -5,9 +5,10 @@ from dialogs.conversation.actions import ACTIONS, command
 from dialogs.conversation.hearing import hear
 from dialogs.conversation.talk import Talk
 from dialogs.flows import FLOWS
+from dialogs.reading.data.goals import ORDINALS
 from dialogs.reading.text.normalise import normalise
-from dialogs.reading.vocabulary.intents import ORDINALS
 from dialogs.sales import drafting
+from dialogs.slots import SLOTS
 from dialogs.state import Button, State
 from dialogs.support import people
 from dialogs.turn import EndHandoff, ImportPrices, Turn
@@ -24,7 +25,7 @@ def step(state: State, event: Event, world: World) -> Turn:
     talk = Talk(state, event, world)
     text = event.text[:MAX_TEXT].strip()
     if state.draft and not world.is_staff:  # the role was revoked half-way
-        talk.set(draft=None, asking=None)
+        talk.close_draft(keep_terms=True)
     if event.kind == "tap":
         _tap(talk, text)
     elif event.kind == "text" and text.startswith("/") and text[1:2].isalpha():
@@ -35,7 +36,7 @@ def step(state: State, event: Event, world: World) -> Turn:
         _text(talk, text)
     elif event.kind == "edit":
         talk.note(phrases.EDITED)
-        hear(talk, text, dict(state.answered).get(event.message_id), edited=True)
+        hear(talk, text, SLOTS.get(dict(state.answered).get(event.message_id) or ""), edited=True)
     else:
         _attachment(talk, text)
     turn = talk.finish()
@@ -82,7 +83,7 @@ def _text(talk: Talk, text: str) -> None:
     if button := next(labelled, None) or _nth_choice(talk.state, typed):
         _press(talk, button)
     elif not (talk.state.draft and drafting.hear(talk, text)):
-        hear(talk, text, talk.state.asking)
+        hear(talk, text, talk.asking)
 
 
 def _nth_choice(state: State, typed: str | None) -> Button | None:
@@ -93,7 +94,8 @@ def _nth_choice(state: State, typed: str | None) -> Button | None:
 
 
 def _folded(text: str) -> str:
-    return " ".join(normalise(text).lower().strip(" ,?.").split())
+    """Without its case, accents and closing marks. The comma of «,5 hp» is part of the figure."""
+    return " ".join(normalise(text.strip("¿¡")).lower().rstrip(" ,?!.").split())
 
 
 def _attachment(talk: Talk, caption: str) -> None:
@@ -104,6 +106,6 @@ def _attachment(talk: Talk, caption: str) -> None:
         people.relay(talk)
     elif caption and kind != "contact":
         talk.note(phrases.CANNOT_READ[kind])
-        hear(talk, caption, talk.state.asking)
+        hear(talk, caption, talk.asking)
     else:
         repair.remark(talk, phrases.CANNOT_READ[kind])

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from dialogs.facts import Facts
 from dialogs.papers import Quotation, Sheet, Sketch
 from dialogs.state import Design, State
 
@@ -98,6 +97,17 @@ Effect = (
 )
 
 
+@dataclass(frozen=True, slots=True)
+class Heard:
+    """How a message was read, in the corpus's terms."""
+
+    text: str  # with each figure labelled
+    goal: str
+    symptoms: tuple[str, ...]
+    asked: str | None
+    another: bool
+
+
 @dataclass(slots=True)
 class Turn:
     state: State
@@ -106,8 +116,11 @@ class Turn:
     flow: str | None = None  # the job, or diagnose, quote or handoff
     pressed: str | None = None  # the label of the button that was tapped
     understood: list[str] = field(default_factory=list)
-    request: Facts | None = None
+    heard: Heard | None = None
+    rejected: list[str] = field(default_factory=list)  # the words whose likeliest reading the person turned down
+    request: dict[str, Any] | None = None
     result: dict[str, Any] | None = None
+    symptoms: list[str] | None = None  # of a diagnosis
     answered: bool = False
     missed: str | None = None  # "message", or "machine" for a machine's name
     machine_name: str | None = None  # that name, where it could be picked out

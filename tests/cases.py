@@ -1,7 +1,7 @@
 """Cases kept as JSON lines.
 
-`expect` maps a dotted path to a value (numbers within 0.5 %), `[value, tolerance]`, `{"has": x}`, true for
-"present" or null for "absent". `*` in a path gathers over a list.
+`expect` maps a dotted path to a value (numbers within 0.5 %), `[value, tolerance]`, `{"has": x}`, `{"in": […]}`,
+true for "present" or null for "absent". `*` in a path gathers over a list.
 """
 
 import json
@@ -23,12 +23,22 @@ def dig(value, path):
     return value
 
 
+def matches(result, expect):
+    try:
+        assert_matches(result, expect)
+    except AssertionError:
+        return False
+    return True
+
+
 def assert_matches(result, expect):
     for path, want in expect.items():
         got = dig(result, path)
         match want:
             case True:
                 assert got is not None, path
+            case {"in": choices}:
+                assert got in choices, path
             case {"has": member}:
                 assert member in got, path
             case [centre, tolerance]:

@@ -1,4 +1,4 @@
-"""The docs describe today's product. Run as a module, this rewrites the diagram of flows."""
+"""The docs describe today's product. Run as a module, this rewrites the table of flows."""
 
 import doctest
 import re
@@ -13,21 +13,26 @@ from engine.request import Request
 from tests.dialogs.conversation import Conversation
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", ROOT / "tables/README.md", *sorted(ROOT.glob("docs/*.md"))]
-DIAGRAM = re.compile(r"```mermaid\n.*?```", re.DOTALL)
+PAGES = [
+    ROOT / "README.md",
+    ROOT / "tables/README.md",
+    ROOT / "tests/corpus/README.md",
+    *sorted(ROOT.glob("docs/*.md")),
+]
+FLOW_TABLE = re.compile(r"^\| Flow \|.*?(?=\n\n)", re.DOTALL | re.MULTILINE)
 
 
 def page(name):
     return (ROOT / name).read_text("utf-8")
 
 
-def diagram():
-    lines = []
+def flow_table():
+    lines = ["| Flow | Job | Slots, in order |", "| --- | --- | --- |"]
     for flow in FLOWS.values():
-        steps = " → ".join(dict.fromkeys(need.slot.key for need in flow.required))
-        steps += "".join(f" → ({need.slot.key})" for need in flow.optional)
-        lines.append(f'    start -- {flow.name} --> {flow.name}_slots["{steps}"] --> {flow.job}_job([{flow.job}])')
-    return "\n".join(("```mermaid", "flowchart LR", *lines, "```"))
+        steps = [*dict.fromkeys(need.slot.key for need in flow.required)]
+        steps += [f"({need.slot.key})" for need in flow.optional]
+        lines.append(f"| `{flow.name}` | `{flow.job}` | {', '.join(steps)} |")
+    return "\n".join(lines)
 
 
 @pytest.mark.parametrize(
@@ -62,8 +67,8 @@ def test_every_command_setting_and_request_key_is_documented():
     assert [key for key in Request.model_fields if f"`{key}`" not in page("docs/interface.md")] == []
 
 
-def test_the_diagram_is_current():
-    assert DIAGRAM.search(page("docs/architecture.md"))[0] == diagram()
+def test_the_table_of_flows_is_current():
+    assert FLOW_TABLE.search(page("docs/architecture.md"))[0] == flow_table()
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
@@ -73,4 +78,4 @@ def test_links_lead_somewhere(path):
 
 
 if __name__ == "__main__":
-    (ROOT / "docs/architecture.md").write_text(DIAGRAM.sub(diagram(), page("docs/architecture.md")), "utf-8")
+    (ROOT / "docs/architecture.md").write_text(FLOW_TABLE.sub(flow_table(), page("docs/architecture.md")), "utf-8")

@@ -8,7 +8,7 @@ from bot.prices.amounts import Amount, read_amount, read_stock
 from bot.prices.columns import Heading, find_heading
 from bot.prices.sheets import Cell, PriceListError, Sheet
 from bot.store.database import fold
-from dialogs.reading.entities.articles import NotAnArticle, read_article
+from dialogs.sales.articles import NotAnArticle, read_article
 from dialogs.wording.price_list import LeftOut
 from engine.catalog.model import Catalog
 from engine.design.cost import Offer

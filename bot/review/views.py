@@ -15,7 +15,7 @@ from bot.review.spreadsheet import csv_chunks
 from bot.store import access, quotations, taught
 from bot.store.database import fold, transaction
 from dialogs.reading.entities.machines import teachable
-from dialogs.reading.message import VOCABULARY
+from dialogs.reading.scene import VOCABULARY
 from dialogs.wording import desk
 
 MAX_NOTE = 4000

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from dialogs.conversation import repair, results
+from dialogs.conversation import doubts, repair, results
 from dialogs.conversation.talk import Talk
 from dialogs.sales import drafting, selling
 from dialogs.support import people
@@ -18,7 +18,9 @@ ACTIONS: dict[str, Action] = {
     "fill": repair.fill_in,
     "assume": repair.assume,
     "waive": repair.waive,
-    "choose": repair.choose,
+    "choose": doubts.choose,
+    "card": doubts.take_card,
+    "one_by_one": doubts.one_by_one,
     "dont_know": repair.dont_know,
     "back": repair.back,
     "resume": repair.resume,

@@ -2,8 +2,10 @@
 
 from dialogs.conversation import results
 from dialogs.conversation.talk import Talk
+from dialogs.drive import Json
 from dialogs.facts import Facts
 from dialogs.flows import COMPOUND, FLOWS, IDENTIFY, Flow
+from dialogs.slots import OTHER_SYMPTOMS, POWER, SYMPTOM
 from dialogs.state import Button, Design
 from dialogs.wording import diagnosis, jobs, phrases, sales
 from dialogs.wording.facts import basis
@@ -20,12 +22,11 @@ from engine.refusal import Refusal
 from engine.request import Request
 from engine.run import Result, as_json, run
 
-REVISE = Button("Cambiar un dato", "revise")
 TWO_STAGES_FOR = ("ratio_too_high", "beyond_tables")
 TWO_STAGES_FROM_RATIO = 2  # under this, a countershaft cannot help
 
 
-def _calculate(flow: Flow, talk: Talk, facts: Facts) -> tuple[Facts, Result | Refusal]:
+def _calculate(flow: Flow, talk: Talk, facts: Facts) -> tuple[Json, Result | Refusal]:
     request = flow.request(facts, talk.catalog)
     try:
         return request, run(Request.parse(request), talk.catalog, talk.world.prices)
@@ -36,10 +37,8 @@ def _calculate(flow: Flow, talk: Talk, facts: Facts) -> tuple[Facts, Result | Re
 def answer(talk: Talk, flow: Flow) -> None:
     if flow.job == "diagnose":
         talk.turn.answered = True
-        talk.say(
-            diagnosis.causes(talk.facts["symptom"]),
-            [phrases.CHECK, *_onward(talk)],
-        )
+        talk.turn.symptoms = [talk.facts[SYMPTOM], *(talk.facts.get(OTHER_SYMPTOMS) or ())]
+        talk.say(diagnosis.causes(talk.turn.symptoms), [phrases.CHECK, *_onward(talk)])
         return
     request, outcome = _calculate(flow, talk, talk.facts)
     if (
@@ -66,8 +65,8 @@ def answer(talk: Talk, flow: Flow) -> None:
             results.show_check(talk, outcome)
         case _:
             text, buttons = _word(talk, flow, outcome)
-            said = basis(facts, request, talk.catalog) if not isinstance(outcome, Identity) else ""
-            talk.say("\n\n".join(filter(None, (text, said))), [*buttons, REVISE, *_onward(talk)])
+            said = basis(flow.sees(facts), request, talk.catalog) if not isinstance(outcome, Identity) else ""
+            talk.say("\n\n".join(filter(None, (text, said))), [*buttons, phrases.REVISE, *_onward(talk)])
 
 
 def _word(
@@ -88,7 +87,7 @@ def _word(
             return _identity(talk, outcome, talk.facts), []
         case Timing():
             rated = outcome.width is None and "power_not_rated" not in outcome.warnings
-            return jobs.timing(outcome), [Button("Calcular el ancho", "focus", "power_kw")] * rated
+            return jobs.timing(outcome), [Button("Calcular el ancho", "focus", POWER.key)] * rated
 
 
 def _identity(talk: Talk, belt: Identity, facts: Facts) -> str:
@@ -106,7 +105,7 @@ def identify_aside(talk: Talk, facts: Facts) -> None:
     talk.say(text, [phrases.RESUME, phrases.NEW])
 
 
-def _ratio(request: Facts) -> float:
+def _ratio(request: Json) -> float:
     ratio: float = request["driver_rpm"] / request.get("driven_rpm", request["driver_rpm"])
     return max(ratio, 1 / ratio)
 
@@ -116,9 +115,15 @@ def _onward(talk: Talk) -> list[Button]:
     return [Button("Seguir con lo anterior", "begin", paused)] * (paused in FLOWS) + [phrases.NEW]
 
 
-def _refuse(talk: Talk, refusal: Refusal, request: Facts) -> None:
+def _refuse(talk: Talk, refusal: Refusal, request: Json) -> None:
     way = explain(refusal, request, talk.facts)
     two_stages = request["job"] == "size" and refusal.code == "no_option" and _ratio(request) > TWO_STAGES_FROM_RATIO
-    talk.set(asking=way.ask, focus=way.ask)
-    buttons = [*way.buttons, *[Button("En dos etapas", "begin", "compound")] * two_stages, REVISE, phrases.ADVISOR]
+    talk.wait_for(way.ask)
+    talk.focus_on(way.ask)
+    buttons = [
+        *way.buttons,
+        *[Button("En dos etapas", "begin", "compound")] * two_stages,
+        phrases.REVISE,
+        phrases.ADVISOR,
+    ]
     talk.say("\n\n".join(filter(None, (way.text, basis(talk.facts, request, talk.catalog)))), buttons)

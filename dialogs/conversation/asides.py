@@ -1,113 +1,131 @@
-"""Messages that bring no data for a flow: questions, requests, small talk, and what is not understood."""
+"""Messages that are for no flow: questions, requests, small talk, and what is not understood."""
 
 import re
 
+from dialogs import flows
 from dialogs.conversation import repair, results
 from dialogs.conversation.actions import ACTIONS, command
 from dialogs.conversation.answering import identify_aside
-from dialogs.conversation.asking import acknowledge, help_with
-from dialogs.conversation.filling import fill
+from dialogs.conversation.asking import acknowledge, help_with, pending
+from dialogs.conversation.filling import doubt, fill
+from dialogs.conversation.routing import ROUTES
 from dialogs.conversation.talk import Talk
-from dialogs.facts import PULLEYS
-from dialogs.reading.reading import Reading
+from dialogs.drive import subjects
+from dialogs.reading.reading import Goal, Reading
 from dialogs.sales import drafting, selling
-from dialogs.slots import SLOTS
+from dialogs.sales.articles import find_articles
+from dialogs.slots import BELT, DRIVEN_RPM, DRIVER_RPM, HOURS, MACHINE, OUTSIDE_LENGTH, POWER, PULLEYS, SECTION
 from dialogs.support import people
 from dialogs.wording import glossary, phrases, working
 from dialogs.wording.facts import describe
 from dialogs.wording.warnings import SURROUNDINGS
 
 MISSES_BEFORE_A_PERSON = 3
+BUYING = (Goal.PRICE, Goal.ORDER, Goal.QUOTE)
+FOR_A_FLOW = {goal for route in ROUTES for goal in route.goals}
 _TELEPHONE = re.compile(r"(?:\d[ ().-]{0,2}){8}")
 
 
 def dealt_with(talk: Talk, text: str, reading: Reading, away: bool) -> bool:
     """False if the message is for a flow."""
-    if _despite_its_data(talk, text, reading):
-        return True
-    state, wishes = talk.state, reading.wishes
-    if reading.keys:
-        return False
-    if wishes.get("flow") == "tension" and state.design and not results.is_unsound(state.design):
-        talk.say(working.tension_of(state.design), results.buttons(state.design))
-    elif wishes.get("quote") and state.design and wishes.get("do") != "quotations":
-        drafting.quote(talk, text)
-    elif wishes.keys() & {"flow", "symptom"} and not (wishes.get("exactly") and state.flow):
+    remarks, goal = reading.remarks, reading.intent.goal
+    if reading.too_long:
+        _miss(talk, phrases.TOO_MANY_FIGURES)
+    elif talk.world.line == "waiting" and _TELEPHONE.search(text):
+        people.relay(talk)
+    elif remarks.dismisses_advisor and talk.world.line:
+        people.hand_back(talk)
+    elif remarks.exactly and not reading.said:
+        _without_data(talk, reading, away)
+    elif _for_its_goal(talk, text, reading):
+        pass
+    elif reading.said or reading.intent.symptoms or (goal in FOR_A_FLOW and not _about_the_question(talk, reading)):
         return False
     else:
         _without_data(talk, reading, away)
     return True
 
 
-def _despite_its_data(talk: Talk, text: str, reading: Reading) -> bool:
-    state, wishes, keys = talk.state, reading.wishes, reading.keys
-    only_parts = not keys & {"power_kw", "machine"}
-    has_drive = state.design is not None or state.facts.keys() >= {"belt", *PULLEYS}
-    if wishes.get("too_long"):
-        _miss(talk, phrases.TOO_MANY_FIGURES)
-    elif talk.world.line == "waiting" and _TELEPHONE.search(text):
-        people.relay(talk)
-    elif wishes.get("dismiss") and talk.world.line:
-        people.hand_back(talk)
-    elif wishes.get("person") and not wishes.get("dismiss"):
-        fill(talk, reading.facts)
+def _about_the_question(talk: Talk, reading: Reading) -> bool:
+    unsure = reading.remarks.dont_know or reading.remarks.any_will_do
+    return bool(talk.state.asking and unsure) or bool(
+        talk.state.design and reading.remarks.do in ("options", "working")
+    )
+
+
+def _for_its_goal(talk: Talk, text: str, reading: Reading) -> bool:
+    """Goals that are met outside the flows."""
+    state, said, goal = talk.state, reading.said, reading.intent.goal
+    design = state.design if state.design and not results.is_unsound(state.design) else None
+    to_work_out = bool(said & {POWER, MACHINE, DRIVER_RPM, DRIVEN_RPM, OUTSIDE_LENGTH})
+    if goal is Goal.PERSON and not reading.remarks.dismisses_advisor:
+        _keep(talk, reading)
         people.call_advisor(talk)
-    elif wishes.get("price") and state.design and not keys:
-        drafting.quote(talk, None)
-    elif only_parts and (wishes.get("price") or (wishes.get("quote") and "belt" in keys)):
+    elif goal in (*BUYING, Goal.SALE) and state.design and said <= {MACHINE} and not find_articles(text, talk.catalog):
+        drafting.quote(talk, text if goal in (Goal.QUOTE, Goal.SALE) else None)  # «cotice a Molinos del Sur»
+    elif goal in BUYING and (
+        find_articles(text, talk.catalog) or not (to_work_out or state.flow or goal is Goal.QUOTE)
+    ):
+        if talk.flow in (None, flows.IDENTIFY, flows.DIAGNOSE):  # a drive in hand keeps its own belt
+            fill(talk, reading.facts)
+            doubt(talk, reading.doubts)
         selling.price(talk, text)
-    elif wishes.get("quote") and state.design and keys <= {"machine", "machine_name"}:  # «cotice a Molinos del Sur»
-        drafting.quote(talk, text)
-    elif (
-        wishes.get("question")
-        and keys <= {"section", "machine", "machine_name"}
-        and wishes.get("flow") in (None, "tension", "compound")
-    ):
-        _explain(talk, wishes.get("term"))
-    elif wishes.get("flow") == "identify" and "belt" in reading.facts and has_drive:
+    elif goal is Goal.EXPLAIN and said <= {SECTION, MACHINE} and not _about_the_question(talk, reading):
+        _explain(talk, reading.remarks.term)
+    elif goal is Goal.TENSION and design and not said:
+        talk.say(working.tension_of(design), results.buttons(design))
+    elif goal is Goal.HOWTO and state.design and not said:
+        results.fitting_advice(talk, None)
+    elif goal in phrases.FOR_A_PERSON and not (said - {HOURS} and state.asking):
+        if said != {HOURS}:  # «¿atienden de 8 a 5?»
+            _keep(talk, reading)
+        talk.turn.missed = "message"
+        talk.say(phrases.FOR_A_PERSON[goal], [phrases.ADVISOR, phrases.RESUME if state.flow else phrases.NEW])
+    elif goal is Goal.IDENTIFY and BELT in reading.facts and (state.design or state.facts.has_all(BELT, *PULLEYS)):
         identify_aside(talk, reading.facts)
-    elif (
-        keys
-        and keys <= SURROUNDINGS.keys()
-        and state.flow in (None, "diagnose")
-        and not wishes.keys() & {"flow", "symptom"}
-    ):
-        repair.remark(talk, "\n".join(SURROUNDINGS[key] for key in sorted(keys)))
+    elif said and said <= SURROUNDINGS.keys() and talk.flow in (None, flows.DIAGNOSE) and goal is Goal.NONE:
+        repair.remark(talk, "\n".join(advice for fact, advice in SURROUNDINGS.items() if fact in said))
     else:
         return False
     return True
 
 
+def _keep(talk: Talk, reading: Reading) -> None:
+    if reading.said:
+        fill(talk, reading.facts)
+        doubt(talk, reading.doubts)
+        acknowledge(talk)
+
+
 def _without_data(talk: Talk, reading: Reading, away: bool) -> None:
-    state, wishes, do = talk.state, reading.wishes, reading.wishes.get("do")
-    if wishes.get("another"):
-        repair.restart(talk)
-    elif do == "quotations":
+    state, remarks, intent = talk.state, reading.remarks, reading.intent
+    if remarks.do == "quotations":
         command(talk, "/cotizaciones")
-    elif state.asking and wishes.keys() & {"dont_know", "any"}:
+    elif (state.asking or pending(talk)) and (remarks.dont_know or remarks.any_will_do):
         repair.dont_know(talk)
-    elif do == "greet" and away and state.facts:
+    elif remarks.do == "greet" and away and state.facts:
         talk.say(phrases.picking_up(describe(state.facts, talk.catalog)), [phrases.RESUME, phrases.NEW])
-    elif do and not reading.unplaced:
-        ACTIONS[do](talk, None)
+    elif remarks.do and not reading.unplaced and (remarks.exactly or not intent.rivals):
+        ACTIONS[remarks.do](talk, None)
+    elif intent.another:
+        repair.restart(talk)
     elif talk.world.line == "waiting":  # more for the advisor
         people.relay(talk)
-    elif wishes.get("quote") and state.asking:
-        repair.remark(talk, phrases.NO_DESIGN)
+    elif intent.goal in BUYING:
+        talk.note(phrases.NO_DESIGN)
+        repair.repeat(talk) if state.flow else repair.begin(talk, flows.SIZE.name)
     elif reading.unplaced:
         _miss(talk, phrases.not_understood(reading.unplaced))
-    elif wishes.get("belts") and not state.asking and state.flow in ("speed", "motor"):
-        repair.begin(talk, "length")
-    elif state.flow is None and wishes.keys() & {"quote", "belts"}:
-        talk.note(phrases.NO_DESIGN if "quote" in wishes else "")
-        repair.begin(talk, "size")
-    elif wishes.get("dont_know"):
+    elif remarks.dont_know:
         repair.dont_know(talk)
+    elif choices := [phrases.GOALS[goal] for goal in intent.rivals if goal in phrases.GOALS and not state.asking]:
+        talk.turn.missed = "message"
+        talk.say(phrases.WHICH_GOAL, [*dict.fromkeys(choices), phrases.OTHER_GOAL])
     elif reading.foreign:
-        repair.remark(talk, phrases.not_needed(reading.foreign))
-    elif state.flow == "diagnose" and not state.asking:
+        _miss(talk, phrases.not_needed(reading.foreign))
+    elif talk.flow is flows.DIAGNOSE and not state.asking:
         talk.say(phrases.STILL_FAILING, [phrases.CHECK, phrases.ADVISOR])
-    elif state.asking == "machine":
+    elif talk.asking is MACHINE:
         unknown_machine(talk, reading.unknown_machine)
     else:
         _miss(talk, phrases.NOT_UNDERSTOOD)
@@ -116,8 +134,8 @@ def _without_data(talk: Talk, reading: Reading, away: bool) -> None:
 def _explain(talk: Talk, term: str | None) -> None:
     if term:
         repair.remark(talk, glossary.TERMS[term])
-    elif talk.state.asking in SLOTS:
-        help_with(talk, talk.state.asking)
+    elif talk.asking:
+        help_with(talk, talk.asking)
     else:
         _miss(talk, phrases.CANNOT_EXPLAIN)
 
@@ -126,8 +144,8 @@ def unknown_machine(talk: Talk, name: str | None) -> None:
     talk.turn.missed, talk.turn.machine_name = "machine", name
     acknowledge(talk)
     talk.note(phrases.unknown_machine(name))
-    talk.set(doubts=())
-    help_with(talk, "machine")
+    talk.hold(one for one in talk.state.doubts if MACHINE not in subjects(*one.readings))
+    help_with(talk, MACHINE)
     _offer_a_person(talk)
 
 

@@ -1,89 +1,67 @@
-"""Facts enter the state here, each held to what a belt drive can be."""
+"""Facts and doubts enter the state here, each held to what a belt drive can be."""
+
+from collections.abc import Iterable
+from typing import Any
 
 from dialogs.conversation.talk import Talk
-from dialogs.facts import Facts
-from dialogs.slots import SLOTS
+from dialogs.drive import subjects
+from dialogs.facts import NO_FACTS, Fact, Facts
+from dialogs.measures import Measure, magnitude
+from dialogs.slots import SLOTS, Slot, slot_of
 from dialogs.state import Doubt
-from dialogs.wording.facts import describe, out_of_range
-from engine.request import LIMITS
-
-RANGES = {
-    key: LIMITS[limit]
-    for limit, keys in {
-        "kw": ("power_kw", "motor_kw"),
-        "rpm": ("driver_rpm", "driven_rpm", "new_driver_rpm"),
-        "hours": ("hours",),
-        "pulley_mm": ("driver_pulley", "driven_pulley", "max_pulley_mm"),
-        "centre_mm": ("centre_mm", "span_mm"),
-        "length_mm": ("outside_length_mm", "inside_length_mm"),
-        "count": ("count", "grooves"),
-        "teeth": ("driver_teeth", "driven_teeth"),
-        "service_factor": ("service_factor",),
-        "arc_deg": ("arc_deg",),
-    }.items()
-    for key in keys
-} | {"ratio": (1 / 64, 1000)}
-WHOLE = ("count", "grooves", "driver_teeth", "driven_teeth")
-COMPANIONS = {"power_kw": ("power_unit", "motor_kw"), "driver_rpm": ("poles",)}
-ASKED_AS = {"ratio": "driven_rpm", "inside_length_mm": "outside_length_mm", "motor_kw": "power_kw", "duty": "machine"}
+from dialogs.wording.facts import describe, out_of_range, rejected
 
 
-def impossible(facts: Facts) -> list[str]:
-    def is_wrong(key: str) -> bool:
-        value = facts[key]["mm"] if isinstance(facts[key], dict) else facts[key]
-        return not RANGES[key][0] <= value <= RANGES[key][1] or (key in WHOLE and value % 1 != 0)
-
-    return [key for key in facts if key in RANGES and facts[key] is not None and is_wrong(key)]
+def _measure(fact: Fact[Any]) -> Measure | None:
+    """A detail or a stand-in that is a figure, and has no measure of its own, goes by its slot's."""
+    return fact.measure or slot_of(fact).measure
 
 
-def fill(talk: Talk, facts: Facts, assumed: bool = False) -> None:
+def impossible(facts: Facts) -> list[Fact[Any]]:
+    figures = [fact for fact in facts if isinstance(facts[fact], int | float | dict)]
+    return [fact for fact in figures if (measure := _measure(fact)) and not measure.allows(magnitude(facts[fact]))]
+
+
+def fill(talk: Talk, facts: Facts, guessed: bool = False) -> None:
     """Keeps what is possible. The rest is refused by name and asked for again."""
     wrong = impossible(facts)
-    for key in wrong:
-        talk.note(out_of_range(key, facts, RANGES[key], talk.catalog))
-        talk.turn.understood.append(f"Rechazado: {key}")
-    dropped = {*wrong, *(other for key in wrong for other in COMPANIONS.get(key, ()))}
-    kept = {key: int(value) if key in WHOLE and value else value for key, value in facts.items() if key not in dropped}
-    again = next((slot for key in wrong if (slot := ASKED_AS.get(key, key)) in SLOTS), None)
-    for one in talk.state.doubts:  # «700 rpm» was the motor's or the machine's; the motor's is now known
-        if len(one.readings) == 2 and (left := _still_open(one, kept)) and len(left.readings) == 1:
-            kept = left.readings[0] | kept
-    talk.learn(kept, assumed)
-    talk.set(
-        focus=again or (None if kept else talk.state.focus),
-        doubts=tuple(left for one in talk.state.doubts if (left := _still_open(one, kept))),
-    )
-    talk.turn.understood += describe({key: value for key, value in kept.items() if value is not None}, talk.catalog)
+    for fact in wrong:
+        talk.note(out_of_range(fact, facts, _measure(fact)))
+        talk.turn.understood.append(rejected(fact))
+    refused = [slot_of(fact) for fact in wrong]
+    kept = facts.without(*(fact for fact in facts if slot_of(fact) in refused))
+    for fact in kept.stated():
+        kept |= fact.of(int(kept[fact])) if fact.measure and fact.measure.whole else NO_FACTS
+    doubts: list[Doubt] = []
+    for doubt in talk.state.doubts:
+        implied, left = _narrowed(doubt, kept)
+        kept, doubts = implied | kept, doubts + [left] * bool(left.readings)
+    talk.learn(kept, guessed)
+    talk.hold(doubts)
+    again = next((slot for slot in refused if isinstance(slot, Slot)), None)
+    talk.focus_on(again or (None if kept else SLOTS.get(talk.state.focus or "")))
+    talk.heard += describe(kept.stated(), talk.catalog)
+    talk.turn.understood += describe(kept.stated(), talk.catalog)
 
 
-def _still_open(one: Doubt, new: Facts) -> Doubt | None:
-    """A doubt without the readings that new facts rule out; None if they settle it."""
-    given = {ASKED_AS.get(key, key) for key in new}
-    left = tuple(facts for facts in one.readings if _slot(facts) not in given)
-    settled = any(facts.items() <= new.items() for facts in one.readings)
-    return Doubt(one.said, left) if left and not settled else None
+def _narrowed(doubt: Doubt, new: Facts) -> tuple[Facts, Doubt]:
+    """The rest of the one reading that new facts agree with; else the doubt without the slots that they settle."""
+    given = {slot_of(fact) for fact in new}
+    settled = [fact for facts in doubt.readings for fact in facts if slot_of(fact) in given]
+    agreeing = [facts for facts in doubt.readings if (part := facts.only(*settled)) and part <= new]
+    if len(agreeing) == 1 and len(doubt.readings) > 1:
+        return agreeing[0].without(*settled), Doubt(doubt.said, ())
+    left = [facts.without(*settled) for facts in agreeing or doubt.readings]
+    return NO_FACTS, Doubt(doubt.said, tuple(dict.fromkeys(facts for facts in left if subjects(facts))))
 
 
-def doubt(talk: Talk, doubts: list[Doubt]) -> None:
-    """Queues questions, without their impossible readings. If none is possible, says why."""
-    queue = []
+def doubt(talk: Talk, doubts: Iterable[Doubt]) -> None:
+    """Holds doubts, without their impossible readings. If none is possible, says why."""
+    new = []
     for one in doubts:
         if possible := tuple(facts for facts in one.readings if not impossible(facts)):
-            queue.append(Doubt(one.said, possible))
+            new.append(Doubt(one.said, possible))
         else:
             fill(talk, one.readings[0])
-    subjects = {subject(one) for one in queue}
-    talk.set(doubts=(*queue, *(one for one in talk.state.doubts if subject(one) not in subjects))[:4])
-
-
-def subject(one: Doubt) -> str:
-    return _slot(one.readings[0])
-
-
-def subjects(one: Doubt) -> set[str]:
-    return {_slot(facts) for facts in one.readings}
-
-
-def _slot(facts: Facts) -> str:
-    key = next(iter(facts))
-    return ASKED_AS.get(key, key)
+    spoken = [subjects(*one.readings) for one in new]
+    talk.hold((*new, *(old for old in talk.state.doubts if subjects(*old.readings) not in spoken)))

@@ -1,62 +1,80 @@
 """A message in free text: read it, route it, keep its facts, and move on."""
 
+from typing import Any
+
+from dialogs import flows
 from dialogs.conversation import asides, repair
-from dialogs.conversation.asking import advance
-from dialogs.conversation.doubts import settled_by
+from dialogs.conversation.asking import advance, next_need, pending
+from dialogs.conversation.doubts import answered_in_words
 from dialogs.conversation.filling import doubt, fill
-from dialogs.conversation.routing import enter, flow_for, is_another_drive, settle_flow_facts
+from dialogs.conversation.routing import aim, enter, flow_for, for_the_motor_change
 from dialogs.conversation.talk import Talk
-from dialogs.flows import FLOWS
+from dialogs.facts import NO_FACTS
 from dialogs.reading.message import read
 from dialogs.reading.reading import Context, Reading
+from dialogs.slots import DRIVER_RPM, MACHINE, NEW_DRIVER_RPM, OTHER_SYMPTOMS, SYMPTOM, Slot
+from dialogs.state import Doubt
+from dialogs.turn import Heard
 from dialogs.wording import phrases
 from dialogs.wording.facts import describe
 
 AWAY_AFTER_S = 6 * 3600
 
 
-def hear(talk: Talk, text: str, asking: str | None, edited: bool = False) -> None:
-    state = talk.state
-    earlier = state.history[-1].facts if state.history else {}
-    latest = frozenset(key for key, value in state.facts.items() if earlier.get(key) != value)
-    reading = read(text, Context(asking, state.flow, state.facts, talk.world.taught, edited, latest), talk.catalog)
-    if state.doubts and not edited and (facts := settled_by(text, reading, state.doubts[0], talk.catalog)):
-        talk.set(doubts=state.doubts[1:])
-        repair.fill_in(talk, facts)
-        return
+def hear(talk: Talk, text: str, asking: Slot[Any] | None, edited: bool = False) -> None:
+    state, facts = talk.state, talk.facts
+    earlier = state.history[-1].facts if state.history else NO_FACTS
+    latest = frozenset(fact for fact in facts if earlier.get(fact) != facts[fact])
+    asked = DRIVER_RPM if asking is NEW_DRIVER_RPM else asking
+    reading = read(text, Context(asked, state.flow, facts, talk.world.taught, edited, latest), talk.catalog)
     away = bool(state.flow and state.at) and talk.event.at - state.at > AWAY_AFTER_S
-    if asides.dealt_with(talk, text, reading, away):
-        return
-    if is_another_drive(state, reading, away):
+    another = _is_another_drive(talk, reading, away)
+    if another and (reading.said or reading.unknown_machine or reading.intent.symptoms):
         talk.clear()
         talk.note(phrases.ANOTHER_DRIVE)
-        reading = read(text, Context(taught=talk.world.taught), talk.catalog)
-    elif away and state.facts:
-        talk.note(phrases.picking_up(describe(state.facts, talk.catalog)))
+        reading, asking = read(text, Context(taught=talk.world.taught), talk.catalog), None
+    intent = reading.intent
+    talk.turn.heard = Heard(reading.labelled, intent.goal, intent.symptoms, asked.key if asked else None, another)
+    if talk.state.doubts and not edited and answered_in_words(talk, text, reading):
+        return
+    if asides.dealt_with(talk, text, reading, away):
+        return
+    if away and talk.facts:
+        talk.note(phrases.picking_up(describe(facts, talk.catalog)))
     _keep(talk, reading)
-    need = FLOWS[str(talk.state.flow)].next_need(talk.facts, talk.state.waived, talk.state.stepwise)
-    if reading.wishes.get("dont_know") and need and need.slot.key == asking and not talk.state.doubts:
+    need = None if pending(talk) else next_need(talk)
+    if need and need.slot is asking and reading.remarks.dont_know:
         repair.dont_know(talk)
-    elif reading.unknown_machine and need and need.slot.key == "machine" and not talk.state.doubts:
+    elif need and need.slot is MACHINE and reading.unknown_machine:
         asides.unknown_machine(talk, reading.unknown_machine)
     else:
         advance(talk)
 
 
+def _is_another_drive(talk: Talk, reading: Reading, away: bool) -> bool:
+    """A new description must not inherit the last one's pulleys and distances."""
+    changed = [
+        fact for fact in reading.facts if fact.measure and talk.facts.get(fact) not in (None, reading.facts[fact])
+    ]
+    return bool(talk.facts or talk.state.doubts) and (reading.intent.another or (away and len(changed) >= 2))
+
+
 def _keep(talk: Talk, reading: Reading) -> None:
-    before, flow = talk.state, flow_for(talk.state, reading)
-    if flow == "diagnose" and "symptom" in reading.wishes:
-        reading.facts["symptom"] = reading.wishes["symptom"]
-    enter(talk, flow, frozenset(reading.keys))
+    before, flow, facts, doubts = talk.state, flow_for(talk, reading), reading.facts, reading.doubts
+    if flow is flows.DIAGNOSE and (symptoms := reading.intent.symptoms):
+        facts |= SYMPTOM.of(symptoms[0]) | OTHER_SYMPTOMS.of(list(symptoms[1:]) or None)
+    enter(talk, flow, reading.said)
+    if flow is flows.MOTOR:
+        facts = for_the_motor_change(talk, facts)
     if reading.unplaced:
         talk.note(phrases.unplaced(reading.unplaced))
-    if talk.state.doubts and len(talk.state.doubts[0].readings) == 1:  # a guess that was not confirmed
-        talk.set(doubts=talk.state.doubts[1:])
-    fill(talk, reading.facts)
-    doubt(talk, reading.doubts)
-    settle_flow_facts(talk, reading)
-    if before.design and flow == before.flow and not (talk.state.doubts or talk.state.focus):
-        if FLOWS[flow].request(before.facts, talk.catalog) == FLOWS[flow].request(talk.facts, talk.catalog):
+    fill(talk, facts)
+    if flow is flows.MOTOR:
+        doubts = tuple(Doubt(one.said, tuple(for_the_motor_change(talk, x) for x in one.readings)) for one in doubts)
+    doubt(talk, doubts)
+    aim(talk, reading)
+    if before.design and flow.name == before.flow and not (pending(talk) or talk.state.focus):
+        if flow.request(before.facts, talk.catalog) == flow.request(talk.facts, talk.catalog):
             talk.note(phrases.NOTHING_CHANGES)
-        elif before.facts.get("machine") != talk.facts.get("machine"):
+        elif before.facts.get(MACHINE) != talk.facts.get(MACHINE):
             talk.note(phrases.SAME_DRIVE)

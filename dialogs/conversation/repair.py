@@ -1,14 +1,16 @@
 """Going back, starting over, changing a value, «no sé» and small talk: written once, for every flow."""
 
-from dialogs.conversation import results
-from dialogs.conversation.asking import advance, help_with, waiver
-from dialogs.conversation.filling import fill, subject
+from dialogs import flows
+from dialogs.conversation import doubts, results
+from dialogs.conversation.asking import advance, help_with, pending, waiver
+from dialogs.conversation.filling import fill
 from dialogs.conversation.routing import enter
 from dialogs.conversation.talk import Talk
-from dialogs.facts import Facts
+from dialogs.drive import Json, without_pulleys
+from dialogs.facts import Facts, withdrawn
 from dialogs.flows import FLOWS
 from dialogs.sales import drafting
-from dialogs.slots import SLOTS
+from dialogs.slots import BELT, NEW_DRIVER_RPM, SLOTS
 from dialogs.state import Button
 from dialogs.wording import phrases
 from dialogs.wording.facts import describe
@@ -16,28 +18,29 @@ from dialogs.wording.facts import describe
 
 def resume(talk: Talk, _: object = None) -> None:
     """Shows again wherever the conversation stands."""
-    talk.set(focus=None)
+    talk.focus_on(None)
     repeat(talk)
 
 
 def repeat(talk: Talk) -> None:
-    if talk.state.draft:
+    state = talk.state
+    if state.draft:
         drafting.present(talk)
-    elif talk.state.design and not (talk.state.focus or talk.state.doubts or results.is_unsound(talk.state.design)):
-        results.show(talk, talk.state.design)
+    elif state.design and not (state.focus or pending(talk) or results.is_unsound(state.design)):
+        results.show(talk, state.design)
     else:
         advance(talk)
 
 
 def remark(talk: Talk, text: str) -> None:
     """Says something aside. A pending question is asked again; a result is not repeated."""
-    if talk.state.asking or talk.state.draft:
+    if talk.state.asking or talk.state.draft or pending(talk):
         talk.note(text)
         repeat(talk)
     elif talk.state.design:
         talk.say(text, [*results.buttons(talk.state.design), phrases.NEW])
     else:
-        talk.say(text, [Button("Cambiar un dato", "revise"), phrases.NEW] if talk.state.flow else phrases.MENU)
+        talk.say(text, [phrases.REVISE, phrases.NEW] if talk.flow else phrases.MENU)
 
 
 def restart(talk: Talk, _: object = None) -> None:
@@ -48,126 +51,111 @@ def restart(talk: Talk, _: object = None) -> None:
 def cancel(talk: Talk, _: object = None) -> None:
     if talk.state.draft:
         drafting.drop_draft(talk, None)
-        return
-    talk.set(
-        flow=None, paused=None, facts={}, waived=(), asking=None, focus=None, doubts=(), design=None, stepwise=False
-    )
-    talk.say(phrases.CANCELLED, phrases.MENU)
+    else:
+        talk.abandon()
+        talk.say(phrases.CANCELLED, phrases.MENU)
 
 
 def back(talk: Talk, _: object = None) -> None:
-    state = talk.state
-    if state.draft:
+    if talk.state.draft:
         drafting.drop_draft(talk, None)
-    elif state.focus and state.focus in state.facts:
+    elif talk.state.focus in talk.facts.stored:
         resume(talk)
-    elif state.history:
-        place = state.history[-1]
-        talk.going_back = True
-        talk.set(flow=place.flow, facts=place.facts, waived=place.waived, history=state.history[:-1])
-        talk.set(doubts=(), focus=None, design=None)
-        advance(talk)
     else:
-        talk.set(flow=None, doubts=(), focus=None, design=None, facts={})
+        talk.go_back()
         advance(talk)
 
 
 def begin(talk: Talk, name: str) -> None:
-    if name == talk.state.flow and name in ("identify", "diagnose"):
-        talk.learn(dict.fromkeys(FLOWS[name].keys & talk.facts.keys()))
-    enter(talk, name)
-    talk.set(doubts=(), focus=None)
+    flow = FLOWS[name]
+    if flow is talk.flow and flow in (flows.IDENTIFY, flows.DIAGNOSE):
+        talk.learn(withdrawn(*talk.facts.only(*flow.uses)))
+    enter(talk, flow)
+    talk.focus_on(None)
     advance(talk)
 
 
-def with_pulleys(talk: Talk, pulleys: Facts) -> None:
-    talk.learn(pulleys)
-    talk.learn({"belt": None})
-    begin(talk, "length")
+def with_pulleys(talk: Talk, pulleys: Json) -> None:
+    talk.learn(Facts(pulleys) | withdrawn(BELT, NEW_DRIVER_RPM))
+    begin(talk, flows.LENGTH.name)
 
 
 def redesign(talk: Talk, driven_rpm: float) -> None:
     """Sizes anew, for the same speed, a drive whose pulleys will not do."""
-    talk.learn(phrases.choose_pulleys(driven_rpm, talk.facts).arg)
-    begin(talk, "size")
+    talk.learn(without_pulleys(talk.facts, driven_rpm))
+    begin(talk, flows.SIZE.name)
 
 
-def fill_in(talk: Talk, facts: Facts) -> None:
-    fill(talk, facts)
+def fill_in(talk: Talk, facts: Json) -> None:
+    fill(talk, Facts(facts))
     advance(talk)
 
 
-def assume(talk: Talk, facts: Facts) -> None:
-    fill(talk, facts, assumed=True)
+def assume(talk: Talk, facts: Json) -> None:
+    fill(talk, Facts(facts), guessed=True)
     advance(talk)
 
 
 def waive(talk: Talk, key: str) -> None:
-    talk.learn({key: None} | ({"ratio": None} if key == "driven_rpm" else {}))
-    talk.set(waived=(*talk.state.waived, key), focus=None)
+    slot = SLOTS[key]
+    talk.learn(withdrawn(slot, *slot.stand_ins))
+    talk.waive(slot)
     advance(talk)
 
 
-def choose(talk: Talk, index: int | None) -> None:
-    """Settles the first doubt with one of its readings, or with none."""
-    doubt, *rest = talk.state.doubts
-    talk.set(doubts=tuple(rest))
-    if index is not None:
-        fill_in(talk, doubt.readings[index])
-    elif subject(doubt) == "machine":
-        talk.learn({"machine": None, "duty": None, "machine_name": None})
-        help_with(talk, "machine")
-    else:
-        advance(talk)
-
-
 def dont_know(talk: Talk, _: object = None) -> None:
-    state = talk.state
-    key = state.asking
-    if state.doubts and key != "machine":
-        choose(talk, None)
-    elif key not in SLOTS:
+    slot, shown = talk.asking, [] if talk.state.focus else pending(talk)
+    if len(shown) > 1 and not _is_alone(talk):
+        doubts.one_by_one(talk)
+    elif shown:
+        doubts.choose(talk, None)
+    elif slot is None:
         remark(talk, phrases.TELL_ME_WHAT_YOU_KNOW)
-    elif state.doubts:
-        choose(talk, None)
-    elif waiver(talk, key) and key not in state.facts:
-        waive(talk, key)
+    elif waiver(talk, slot) and slot not in talk.facts:
+        waive(talk, slot.key)
     else:
-        help_with(talk, key)
+        help_with(talk, slot)
+
+
+def _is_alone(talk: Talk) -> bool:
+    """Whether the last reply put one doubt, and not a card of them."""
+    return next((one.do == "choose" for _, one in reversed(talk.state.buttons) if one.do in ("choose", "card")), False)
 
 
 def revise(talk: Talk, _: object = None) -> None:
-    if talk.state.flow is None:
+    if talk.flow is None:
         advance(talk)
         return
-    buttons = [Button(slot.name, "focus", slot.key) for slot in FLOWS[talk.state.flow].slots]
+    buttons = [Button(slot.name, "focus", slot.key) for slot in talk.flow.slots]
     talk.say(phrases.which_to_change(describe(talk.facts, talk.catalog)), buttons)
 
 
 def focus(talk: Talk, key: str) -> None:
-    talk.set(focus=key, doubts=(), draft=None)
+    talk.close_draft(keep_terms=True)
+    talk.focus_on(SLOTS[key])
     advance(talk)
 
 
 def agree(talk: Talk, _: object = None) -> None:
-    state = talk.state
-    if state.doubts and len(state.doubts[0].readings) == 1:
-        choose(talk, 0)
+    state, shown = talk.state, [] if talk.state.focus else pending(talk)
+    if len(shown) > 1 and not _is_alone(talk):
+        doubts.take_card(talk, None)
+    elif shown and len(shown[0].readings) == 1:
+        doubts.choose(talk, 0)
     elif state.draft and state.draft.customer:
         drafting.issue(talk, next((one.arg for _, one in reversed(state.buttons) if one.do == "issue"), None))
     else:
-        remark(talk, phrases.AT_YOUR_SERVICE if not state.asking else "")
+        remark(talk, "" if state.asking or shown else phrases.AT_YOUR_SERVICE)
 
 
 def deny(talk: Talk, _: object = None) -> None:
-    state = talk.state
-    if state.doubts or (state.asking in SLOTS and waiver(talk, str(state.asking))):
+    if pending(talk) or (talk.asking and waiver(talk, talk.asking)):
         dont_know(talk)
-    elif state.asking or state.draft or state.flow is None:
+    elif talk.state.asking or talk.state.draft or talk.flow is None:
         repeat(talk)
     else:
         revise(talk)
 
 
 def greet(talk: Talk, _: object = None) -> None:
-    remark(talk, phrases.HELLO if talk.state.flow else phrases.WELCOME)
+    remark(talk, phrases.HELLO if talk.flow else phrases.WELCOME)

@@ -4,9 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from dialogs.conversation.talk import Talk
-from dialogs.facts import PULLEYS, merged
+from dialogs.drive import merged, without_pulleys
+from dialogs.facts import withdrawn
 from dialogs.flows import SIZE
 from dialogs.sales.quoting import price_line
+from dialogs.slots import BANDED, DRIVEN_PULLEY, PULLEYS, SECTION
 from dialogs.state import Button, Design
 from dialogs.turn import Share
 from dialogs.wording import checks, drives, fitting, papers, phrases, working
@@ -55,25 +57,25 @@ def is_unsound(design: Design) -> bool:
 
 
 def show(talk: Talk, design: Design) -> None:
-    talk.set(design=design, asking=None, draft=None, paused=None)
+    talk.show(design)
     warnings, facts = design.chosen[0].warnings, design.facts
     extra = []
-    if design.flow == "size" and "speed_off" in warnings and all(key in facts for key in PULLEYS):
-        extra.append(Button("Cambiar la polea de la máquina", "fill", {"driven_pulley": None}))
+    if design.flow == "size" and "speed_off" in warnings and facts.has_all(*PULLEYS):
+        extra.append(Button("Cambiar la polea de la máquina", "fill", withdrawn(DRIVEN_PULLEY)))
     elif (
         design.flow == "size"
         and {"many_belts", "pulley_below_minimum", "belt_too_fast"} & set(warnings)
-        and facts.keys() & PULLEYS
+        and facts.has_any(*PULLEYS)
     ):
         extra.append(phrases.choose_pulleys(design.chosen[0].driven_rpm, facts))
     if "banded_suits" in warnings and design.flow == "size":
-        extra.append(Button("Con multicanal", "fill", {"banded": True}))
+        extra.append(Button("Con multicanal", "fill", BANDED.of(True)))
     talk.say(drives.reply(design, talk.catalog, price_line(design, talk.world)), [*extra, *buttons(design)])
 
 
 def show_check(talk: Talk, check: Check) -> None:
     design = Design("check", talk.facts, (check.drive, *(remedy.drive for remedy in check.remedies)))
-    talk.set(design=design, paused=None)
+    talk.show(design)
     talk.say(checks.reply(check, design, talk.catalog), buttons(design))
 
 
@@ -105,13 +107,13 @@ def options(talk: Talk, design: Design, _: object) -> None:
     labels = [_button(f"Elegir {drives.short_name(design.drives[index])}", action, index) for index in others]
     talk.say(
         "\n\n".join((*heading, *lines)) or phrases.NO_OTHER_OPTION,
-        [*labels, Button("Otra sección", "focus", "section")],
+        [*labels, Button("Otra sección", "focus", SECTION.key)],
     )
 
 
 def _freed(talk: Talk, design: Design) -> Design | None:
     """The options that there would be without the user's own pulleys and section."""
-    facts = merged(design.facts, phrases.choose_pulleys(design.chosen[0].driven_rpm, design.facts).arg, talk.catalog)
+    facts = merged(design.facts, without_pulleys(design.facts, design.chosen[0].driven_rpm), talk.catalog)
     if design.flow != "size" or facts == design.facts:
         return None
     try:
@@ -128,7 +130,7 @@ def _freed(talk: Talk, design: Design) -> Design | None:
 def free_option(talk: Talk, design: Design, index: object) -> None:
     assert isinstance(index, int)
     if freed := _freed(talk, design):
-        talk.set(facts=freed.facts)
+        talk.adopt(freed)
         design = replace(freed, option=min(index, len(freed.drives) - 1))
     show(talk, design)
 

@@ -1,154 +1,146 @@
 """Which flow a message belongs to, and what carries over when the flow changes."""
 
-from dialogs.conversation.filling import subjects
+from typing import Any, NamedTuple
+
+from dialogs import flows, slots
 from dialogs.conversation.talk import Talk
-from dialogs.facts import PULLEYS, Facts, driven_rpm, section_of
-from dialogs.flows import FLOWS
-from dialogs.reading.reading import Reading
-from dialogs.state import Doubt, State
+from dialogs.drive import former, section_of, subjects
+from dialogs.facts import Fact, Facts, withdrawn
+from dialogs.flows import FOUR, Flow
+from dialogs.reading.reading import Goal, Reading
+from dialogs.slots import BELT, CENTRE, COUNT, DRIVEN_RPM, DRIVER_RPM, HOURS, MACHINE, POWER, PROFILE, PULLEYS, SECTION
+from dialogs.state import Doubt
 
-CORE = ("machine", "power_kw", "driver_rpm", "driven_rpm", "hours")
-FOUR = ("driver_rpm", "driven_rpm", *PULLEYS)
-LOADED_FLOWS = ("size", "compound", "check", "tension", "tension_multi", "timing")
-
-
-def is_another_drive(state: State, reading: Reading, away: bool) -> bool:
-    """A new description must not inherit the last one's pulleys and distances."""
-    given = [key for key in CORE if key in reading.keys]
-    differs = [key for key in given if key in state.facts and reading.facts.get(key) != state.facts[key]]
-    settled = away or state.asking is None
-    if reading.wishes.get("another"):
-        return bool(state.facts)
-    if "machine" in given and differs:
-        its_own = bool(reading.keys & {"power_kw", "belt"}) or ("flow" in reading.wishes and len(differs) >= 2)
-        return len(given) >= 4 or (settled and "machine" in differs and its_own)
-    if settled and reading.keys.issuperset(PULLEYS) and len(reading.keys & {*CORE, "centre_mm", "belt"}) >= 1:
-        return any(key in state.facts and reading.facts.get(key) != state.facts[key] for key in PULLEYS)
-    return away and len(differs) >= 2
+Group = tuple[Fact[Any], ...]
+STAY = None
+ASKING, SHOWN = "asking", "shown"  # a question is open; a result is on the screen
+LOAD: Group = (MACHINE, POWER, HOURS)
+LOADED = ("size", "compound", "check", "tension", "tension_multi", "timing")
 
 
-def flow_for(state: State, reading: Reading) -> str:
-    """`state` holds the facts known before the message."""
-    said, wish = reading.keys, reading.wishes.get("flow")
-    have = said | set(state.facts)
-    both_pulleys = have.issuperset(PULLEYS)
-    sizing = (
-        {"power_kw", "machine"} <= said
-        and bool(said & {"driven_rpm", "ratio"})
-        and "belt" not in said
-        and not both_pulleys
+class Route(NamedTuple):
+    flow: Flow | None
+    goals: tuple[Goal, ...] = ()  # any one of them; with none, any goal
+    during: tuple[str, ...] = ()  # any one of these flows
+    when: str | None = None
+    says: Group = ()  # all of them, in this message
+    says_any: Group = ()
+    only: Group | None = None  # the message says nothing else
+    has: Group = ()  # all of them, by now
+    unsaid: Group = ()  # none of them, in this message
+
+
+ROUTES = (  # the first that fits
+    # A goal, where the data or the moment give it another sense.
+    Route(flows.SIZE, (Goal.PULLEY,), says=(MACHINE, POWER, DRIVEN_RPM), unsaid=(BELT, slots.DRIVEN_PULLEY)),
+    Route(STAY, (Goal.SPEED, Goal.PULLEY), ("size", "compound"), ASKING, only=(DRIVER_RPM, DRIVEN_RPM)),
+    Route(STAY, (Goal.CHECK,), when=SHOWN, says=(COUNT,), only=(COUNT,)),
+    Route(STAY, (Goal.MOTOR,), LOADED, unsaid=(slots.FORMER,), says_any=(POWER, DRIVER_RPM)),
+    Route(STAY, (Goal.TENSION,), ("tension_multi",)),
+    Route(flows.SIZE, (Goal.MOTOR,), says=(POWER,), unsaid=(DRIVER_RPM,)),
+    Route(flows.CHECK, (Goal.SIZE,), says=(BELT, COUNT)),
+    Route(flows.IDENTIFY, (Goal.TIMING,), says=(BELT,), unsaid=(slots.DRIVER_TEETH,)),
+    Route(flows.LENGTH, (Goal.IDENTIFY, Goal.REPLACE), says=PULLEYS, unsaid=(BELT,)),
+    # A goal.
+    Route(flows.SIZE, (Goal.SIZE,), unsaid=(PROFILE, slots.DRIVER_TEETH)),
+    Route(flows.CHECK, (Goal.CHECK,)),
+    Route(flows.SPEED, (Goal.SPEED, Goal.PULLEY), unsaid=(PROFILE,)),
+    Route(flows.MOTOR, (Goal.MOTOR,)),
+    Route(flows.LENGTH, (Goal.LENGTH, Goal.SWAP), unsaid=(PROFILE, slots.DRIVER_TEETH)),
+    Route(flows.TENSION, (Goal.TENSION,)),
+    Route(flows.IDENTIFY, (Goal.IDENTIFY, Goal.REPLACE)),
+    Route(flows.COMPOUND, (Goal.COMPOUND,)),
+    Route(flows.TIMING, (Goal.TIMING,)),
+    Route(flows.DIAGNOSE, (Goal.DIAGNOSE,)),
+    # Data alone.
+    Route(STAY, (), (*LOADED, "speed", "motor", "length", "identify"), ASKING),
+    Route(flows.DIAGNOSE, says=(slots.SYMPTOM,)),
+    Route(flows.TIMING, says_any=(PROFILE, slots.DRIVER_TEETH, slots.DRIVEN_TEETH)),
+    Route(STAY, (), ("check", "length", "tension", "tension_multi"), says=(BELT,)),
+    Route(flows.IDENTIFY, says=(BELT,), only=(BELT, COUNT, SECTION)),
+    Route(flows.CHECK, says=(BELT, COUNT), says_any=(*LOAD, *PULLEYS)),
+    Route(flows.SPEED, (), ("check",), says=(DRIVEN_RPM,), only=(DRIVEN_RPM,)),  # a new speed takes another pulley
+    Route(STAY, (), LOADED),
+    Route(STAY, (), ("speed", "motor"), unsaid=(*LOAD, CENTRE)),
+    Route(STAY, (), ("length",), unsaid=LOAD),
+    Route(flows.CHECK, (), ("diagnose",), unsaid=(DRIVEN_RPM,)),
+    Route(flows.LENGTH, says_any=(CENTRE, BELT), has=PULLEYS, unsaid=(POWER,)),
+    Route(flows.IDENTIFY, says_any=(BELT, slots.OUTSIDE_LENGTH), unsaid=LOAD),
+    Route(STAY, (), ("identify",), says=(SECTION,), unsaid=LOAD),
+    *(Route(flows.SPEED, has=tuple(one for one in FOUR if one is not lacking), unsaid=LOAD) for lacking in FOUR),
+    Route(flows.SPEED, has=(DRIVER_RPM, *PULLEYS), unsaid=(POWER, HOURS), only=(MACHINE, *FOUR, SECTION)),
+    Route(flows.SIZE),
+)
+
+
+def flow_for(talk: Talk, reading: Reading) -> Flow:
+    state, goal = talk.state, reading.intent.goal
+    said = reading.said | ({slots.SYMPTOM} if reading.intent.symptoms else set())
+    have = said | subjects(talk.facts)
+    moments = {None: True, ASKING: bool(state.asking or state.doubts), SHOWN: state.design is not None}
+    route = next(
+        one
+        for one in ROUTES
+        if (not one.goals or goal in one.goals)
+        and (not one.during or state.flow in one.during)
+        and moments[one.when]
+        and said.issuperset(one.says)
+        and (not one.says_any or not said.isdisjoint(one.says_any))
+        and (one.only is None or said.issubset(one.only))
+        and have.issuperset(one.has)
+        and said.isdisjoint(one.unsaid)
     )
-    if wish == "compound" and str(reading.facts.get("machine")).endswith(("compressor", "pump")):
-        wish = None  # its stages are the compressor's own
-    if sizing and wish not in ("compound", "timing") and "profile" not in said:
-        return "size"
-    if wish == "timing" and "belt" in said and "driver_teeth" not in said:
-        return "identify"
-    if "symptom" in reading.wishes and wish in (None, "diagnose", "identify") and not (state.asking and said):
-        return "diagnose"
-    if wish == "identify" and "belt" not in said and said.issuperset(PULLEYS):
-        return "length"
-    if wish == "size" and {"belt", "count"} <= said:
-        return "check"
-    if (
-        wish in ("speed", "pulley")
-        and state.flow in ("size", "compound")
-        and state.asking
-        and not both_pulleys
-        and len(said) < 2
-    ):
-        return state.flow  # «¿qué polea pongo?» is what this flow is about to answer
-    if wish == "check" and state.design and said == {"count"}:
-        return str(state.flow)  # «¿se puede con una sola?» asks for another design
-    if wish and (wish, state.flow) != ("tension", "tension_multi"):
-        return "speed" if wish == "pulley" else str(wish)
-    if state.flow and state.asking and state.flow != "diagnose":
-        return state.flow
-    return _implied(state, reading, have)
+    flow = route.flow or talk.flow or flows.SIZE
+    return flows.TENSION_MULTI if flow is flows.TENSION and reading.remarks.several_pulleys else flow
 
 
-def _implied(state: State, reading: Reading, have: set[str]) -> str:
-    said = reading.keys
-    loaded = bool(said & {"machine", "duty", "power_kw", "hours"})
-    if said & {"profile", "driver_teeth", "driven_teeth"}:
-        return "timing"
-    if "belt" in said and not said - {"belt", "belt_caveat"}:
-        shown = state.design and reading.facts.get("belt", "").rstrip("0123456789.") == state.design.chosen[0].section
-        return state.flow if state.flow and (shown or state.flow in ("check", "length", "tension")) else "identify"
-    if (
-        {"belt", "count"} <= said
-        and (loaded or said.issuperset(PULLEYS))
-        and state.flow not in ("tension", "tension_multi")
-    ):
-        return "check"
-    if state.flow == "check" and said <= {"driven_rpm", "ratio"}:
-        return "speed"  # a new speed for a drive that exists takes another pulley
-    if state.flow in LOADED_FLOWS or (
-        state.flow in ("speed", "motor", "length") and not loaded and "centre_mm" not in said
-    ):
-        return str(state.flow)
-    if state.flow == "diagnose" and not have & {"driven_rpm"}:
-        return "check"
-    if not loaded or ("power_kw" not in have and have.issuperset(PULLEYS)):
-        if have.issuperset(PULLEYS) and said & {"centre_mm", "belt"}:
-            return "length"
-        if said & {"belt", "outside_length_mm", "inside_length_mm"} or (state.flow == "identify" and "section" in said):
-            return "identify"
-        if len(have.intersection(FOUR)) + ("ratio" in have) >= 3:
-            return "speed"
-    return "size"
+# What would mean something else in each flow, unless it is said on the way in.
+_LEFT_BEHIND: dict[str, Group] = {"size": (BELT, COUNT), "compound": (BELT, COUNT)}
+_LEFT_BEHIND |= {"diagnose": (slots.SYMPTOM,), "speed": (slots.SOLVE_FOR,)}
 
 
-def enter(talk: Talk, name: str, said: frozenset[str] = frozenset()) -> None:
-    """Switches flow. The facts stay, but for those that would now mean something else."""
-    state, dropped = talk.state, []
-    if name == state.flow:
+def enter(talk: Talk, flow: Flow, said: frozenset[Fact[Any]] = frozenset()) -> None:
+    facts = talk.facts
+    if flow is talk.flow:
         return
-    if name in ("size", "compound"):
-        dropped = [key for key in ("belt", "belt_caveat", "count") if key not in said]
-    elif name == "diagnose" and "symptom" not in said:
-        dropped = ["symptom"]
-    elif name in ("speed", "motor"):
-        dropped = [key for key in ("solve_for", "new_driver_rpm") if key not in said]
-    changes: Facts = {key: None for key in dropped if key in state.facts}
-    if "belt" in changes and any(key in state.facts for key in PULLEYS):  # their pulleys have that belt's grooves
-        changes["section"] = section_of(state.facts, talk.catalog)
+    changes = withdrawn(*(fact for fact in _LEFT_BEHIND.get(flow.name, ()) if fact in facts and fact not in said))
+    if BELT in changes and facts.has_any(*PULLEYS):  # their pulleys have that belt's grooves
+        changes |= SECTION.of(section_of(facts, talk.catalog))
+    if slots.NEW_DRIVER_RPM in facts:  # from here on the new motor is the motor
+        changes |= DRIVER_RPM.of(facts[slots.NEW_DRIVER_RPM]) | slots.FORMER.of(facts.only(DRIVER_RPM).stored)
+        changes |= withdrawn(slots.NEW_DRIVER_RPM)
     if changes:
         talk.learn(changes)
-    paused = state.flow if state.asking and state.flow != "diagnose" else state.paused
-    talk.set(
-        flow=name,
-        paused=None if paused == name else paused,
-        doubts=tuple(one for one in state.doubts if subjects(one) & FLOWS[name].keys),
-        waived=(),
-        focus=None,
-        draft=None,
-        design=None,
-        stepwise=False,
-    )
+    talk.enter(flow)
 
 
-def settle_flow_facts(talk: Talk, reading: Reading) -> None:
-    """In flows that solve for one of several facts, the newest facts decide which."""
-    facts, said, wish = talk.facts, reading.keys, reading.wishes.get("flow")
-    if talk.state.flow == "length" and "belt" in facts and "belt" not in said and "centre_mm" in said:
-        talk.learn({"belt": None, "section": section_of(facts, talk.catalog)})
-    if talk.state.flow != "speed":
+def for_the_motor_change(talk: Talk, facts: Facts) -> Facts:
+    """That flow holds both motors: the one that goes as DRIVER_RPM, and the one that comes as NEW_DRIVER_RPM."""
+    old, said = former(facts).only(DRIVER_RPM), facts.get(DRIVER_RPM)
+    if said and (old or (DRIVER_RPM in talk.facts and talk.asking is not DRIVER_RPM)):
+        facts = facts.without(DRIVER_RPM, *DRIVER_RPM.details) | slots.NEW_DRIVER_RPM.of(said)
+    return facts | old
+
+
+def aim(talk: Talk, reading: Reading) -> None:
+    """In flows that solve for one of several facts, the goal and the newest facts decide which."""
+    facts, said, goal = talk.facts, reading.said, reading.intent.goal
+    if talk.flow is flows.LENGTH and BELT in facts and (goal is Goal.SWAP or (CENTRE in said and BELT not in said)):
+        was = slots.FORMER.of(facts.only(BELT).stored)  # the belt that they have is not the one that they ask for
+        if CENTRE in facts:
+            talk.learn(withdrawn(BELT) | SECTION.of(section_of(facts, talk.catalog)) | was)
+        else:
+            talk.focus_on(CENTRE)
+    if talk.flow is not flows.SPEED:
         return
-    missing = [
-        key for key in FOUR if key not in facts and key not in said and not (key == "driven_rpm" and driven_rpm(facts))
-    ]
-    target = facts.get("solve_for")
-    if len(missing) == 1 and (wish is None or (missing[0] in PULLEYS) == (wish == "pulley")):
-        talk.learn({"solve_for": missing[0]})
-    elif wish == "speed" or (not missing and wish is None and (target in PULLEYS and target in said)):
-        talk.learn({"solve_for": "driven_rpm"})
-    elif wish == "pulley" and missing:
-        lacking = [key for key in reversed(PULLEYS) if key in missing]
-        talk.learn({"solve_for": (*lacking, "driven_pulley")[0]})
-    elif not missing and (
-        wish == "pulley"
-        or (target in (None, "driven_rpm") and said <= {"driven_rpm", "ratio"})
-        or (target == "driven_rpm" and said & {"driven_rpm", "ratio"})
-    ):
-        talk.set(doubts=(*talk.state.doubts, Doubt("", tuple({"solve_for": key} for key in reversed(PULLEYS)))))
+    missing = [slot for slot in FOUR if slot not in said | subjects(facts)]
+    target, for_a_pulley = slots.SLOTS.get(facts.get(slots.SOLVE_FOR) or ""), goal is Goal.PULLEY
+    new_speed = DRIVEN_RPM in said and (target is DRIVEN_RPM or (target is None and len(said) == 1))
+    if len(missing) == 1 and (goal not in (Goal.SPEED, Goal.PULLEY) or (missing[0] in PULLEYS) == for_a_pulley):
+        talk.learn(slots.SOLVE_FOR.of(missing[0].key))
+    elif goal is Goal.SPEED or (not (missing or for_a_pulley) and target in PULLEYS and target in said):
+        talk.learn(slots.SOLVE_FOR.of(DRIVEN_RPM.key))
+    elif for_a_pulley and missing:
+        talk.learn(slots.SOLVE_FOR.of(next((slot for slot in reversed(PULLEYS) if slot in missing), PULLEYS[1]).key))
+    elif not missing and (for_a_pulley or new_speed):
+        talk.hold((*talk.state.doubts, Doubt("", tuple(slots.SOLVE_FOR.of(slot.key) for slot in reversed(PULLEYS)))))

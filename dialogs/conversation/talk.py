@@ -1,47 +1,125 @@
-"""One turn in the making: the scratch pad that `step` hands to its parts."""
+"""One turn in the making. Its moves are the only ways in which the state changes."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from dialogs.facts import Facts, merged
+from dialogs.drive import merged
+from dialogs.facts import NO_FACTS, Facts
+from dialogs.flows import DIAGNOSE, FLOWS, Flow
 from dialogs.papers import Sheet, Sketch
-from dialogs.state import Button, Place, State
+from dialogs.slots import SLOTS, Slot
+from dialogs.state import Button, Design, Doubt, Draft, Place, State
 from dialogs.turn import Effect, Reply, Turn
 from dialogs.world import Event, World
 
 HISTORY = 10  # steps that «atrás» can undo
 LIVE_BUTTONS = 40
+CUSTOMER = "customer"  # what a draft with no name is asking for
 
 
 class Talk:
     def __init__(self, state: State, event: Event, world: World) -> None:
-        self.before = self.state = state
+        self.before = self._state = state
         self.event, self.world, self.catalog = event, world, world.catalog
         self.turn = Turn(state)
         self.notes: list[str] = []  # lines that open the next reply
-        self.going_back = False
+        self.heard: list[str] = []  # the facts taken in this turn, said back
+        self._undoable = True
         # Serial numbers start at the clock, so that a chat whose state has expired cannot reuse an old button's.
         self._serial = state.serial or int(event.at) * 100
         self._offered: list[tuple[int, Button]] = []
 
     @property
+    def state(self) -> State:
+        return self._state
+
+    @property
     def facts(self) -> Facts:
         return self.state.facts
 
-    def set(self, **changes: Any) -> None:
-        self.state = replace(self.state, **changes)
+    @property
+    def flow(self) -> Flow | None:
+        return FLOWS.get(self.state.flow or "")
 
-    def learn(self, new: Facts, assumed: bool = False) -> None:
-        facts = merged(self.facts, new, self.catalog, assumed)
-        self.set(facts=facts, waived=tuple(key for key in self.state.waived if key not in facts), draft=None)
+    @property
+    def asking(self) -> Slot[Any] | None:
+        return SLOTS.get(self.state.asking or "")
+
+    def _set(self, **changes: Any) -> None:
+        self._state = replace(self._state, **changes)
+
+    # The drive.
+
+    def learn(self, new: Facts, guessed: bool = False) -> None:
+        facts = merged(self.facts, new, self.catalog, guessed)
+        self._set(facts=facts, waived=tuple(key for key in self.state.waived if key not in facts.stored), draft=None)
         if facts != self.before.facts:
-            self.set(design=None)
+            self._set(design=None)
+
+    def hold(self, doubts: Iterable[Doubt]) -> None:
+        self._set(doubts=tuple(doubts))
+
+    def waive(self, slot: Slot[Any]) -> None:
+        self._set(waived=(*self.state.waived, slot.key), focus=None)
 
     def clear(self) -> None:
         """Forgets the drive and opens a new conversation. «Atrás» can still bring it back."""
-        self.state = State(history=self.state.history)
+        self._state = State(history=self.state.history)
         self.turn.opens_conversation = True
+
+    def abandon(self) -> None:
+        """Forgets the drive, within the same conversation."""
+        self._state = State(history=self.state.history, answered=self.state.answered, shelved=self.state.shelved)
+
+    def forget(self) -> None:
+        """Leaves nothing for «atrás»."""
+        self._state, self._undoable = State(), False
+        self.turn.opens_conversation = True
+
+    def go_back(self) -> None:
+        *earlier, place = self.state.history or (Place(None, NO_FACTS, ()),)
+        self._undoable = False
+        self._set(flow=place.flow, facts=place.facts, waived=place.waived, doubts=place.doubts, history=tuple(earlier))
+        self._set(focus=None, design=None)
+
+    # The question.
+
+    def enter(self, flow: Flow) -> None:
+        """The flow left with a question open can be returned to."""
+        state = self.state
+        paused = state.flow if (state.asking or state.doubts) and self.flow is not DIAGNOSE else state.paused
+        self._set(flow=flow.name, paused=None if paused == flow.name else paused)
+        self._set(waived=(), focus=None, draft=None, design=None, stepwise=False)
+
+    def wait_for(self, slot: Slot[Any] | None, stepwise: bool = False) -> None:
+        self._set(asking=slot and slot.key, stepwise=stepwise or self.state.stepwise)
+
+    def focus_on(self, slot: Slot[Any] | None) -> None:
+        """Asks for it next, even though it is filled or optional."""
+        self._set(focus=slot and slot.key)
+
+    # The result, and its quotation.
+
+    def show(self, design: Design) -> None:
+        self._set(design=design, asking=None, draft=None, paused=None)
+
+    def withhold(self) -> None:
+        """No result stands while something that it rests on is in doubt."""
+        self._set(design=None, draft=None)
+
+    def adopt(self, design: Design) -> None:
+        """Takes another design's flow and facts for this conversation's own."""
+        self._set(flow=design.flow, facts=design.facts)
+
+    def draft(self, draft: Draft) -> None:
+        self._set(draft=draft, asking=None if draft.customer else CUSTOMER, shelved=replace(draft, parts="missing"))
+
+    def close_draft(self, keep_terms: bool = False) -> None:
+        if self.state.draft:
+            self._set(draft=None, asking=None, shelved=self.state.shelved if keep_terms else None)
+
+    # The reply.
 
     def note(self, text: str) -> None:
         self.notes += [text] * bool(text)
@@ -66,17 +144,16 @@ class Talk:
         if self.notes:
             self.say("")
         old, new, event = self.before, self.state, self.event
-        moved = (old.facts, old.waived) != (new.facts, new.waived)
-        if moved and not self.going_back and (old.flow or old.facts):
-            self.set(history=(*new.history, Place(old.flow, old.facts, old.waived))[-HISTORY:])
+        moved = (old.facts, old.waived, old.doubts) != (new.facts, new.waived, new.doubts)
+        if moved and self._undoable and (old.flow or old.facts):
+            self._set(history=(*new.history, Place(old.flow, old.facts, old.waived, old.doubts))[-HISTORY:])
         same = {
-            "question": not moved
-            and all(getattr(old, key) == getattr(new, key) for key in ("flow", "asking", "doubts", "draft")),
+            "question": not moved and (old.flow, old.asking, old.draft) == (new.flow, new.asking, new.draft),
             "result": new.design is not None and old.design == new.design,
         }
         alive = [pair for pair in old.buttons if same[pair[1].lasts] and pair not in self._offered]
         answered = ((event.message_id, old.asking),) if event.kind == "text" and event.message_id else ()
-        self.set(
+        self._set(
             buttons=(*alive, *self._offered)[-LIVE_BUTTONS:],
             answered=(*new.answered, *answered)[-HISTORY:],
             serial=self._serial,

@@ -1,65 +1,66 @@
-"""The reader's stages, in order."""
+"""The reader's stages, in order: tokens, entities, a score for each meaning, one joint choice, one decision."""
 
-from dataclasses import replace
-
-from dialogs.reading import corrections, intent
-from dialogs.reading.entities import conditions, machines
-from dialogs.reading.entities.belts import read_belts
-from dialogs.reading.entities.hours import read_clock
-from dialogs.reading.entities.items import CUES, itemise
-from dialogs.reading.entities.quantities import quantities
-from dialogs.reading.owners import assign_owners
-from dialogs.reading.reading import Context, Reading
-from dialogs.reading.roles import assign_roles
+from dialogs.reading import labels
+from dialogs.reading.decide import decide, settle
+from dialogs.reading.entities import machines
+from dialogs.reading.entities.conditions import conditions
+from dialogs.reading.entities.remarks import remarks
+from dialogs.reading.reading import Context, Goal, Intent, Offer, Reading
+from dialogs.reading.restating import restated
+from dialogs.reading.scene import Scene, words_of
+from dialogs.reading.scoring.intent import intent
+from dialogs.reading.scoring.joint import Ranked, choose
+from dialogs.reading.scoring.weights import WEIGHTS
 from dialogs.reading.text import numbers
-from dialogs.reading.text.lexicon import keys
-from dialogs.reading.text.spelling import Speller
-from dialogs.reading.text.tokens import Token, tokenise
-from dialogs.reading.values import read_values
-from dialogs.reading.vocabulary.cues import PLAIN
+from dialogs.slots import MACHINE, PROFILE
 from engine.catalog.model import Catalog
+from engine.marking import TIMING_PROFILES
 
 MAX_FIGURES = 40  # no drive has more; past this a message is refused unread
-
-VOCABULARY = {*CUES.words, *machines.WORDS, *conditions.LEXICON.words, *intent.REQUEST_WORDS.words}
-_SPELLER = Speller(
-    targets=VOCABULARY | {word for word in numbers.WORDS if len(word) > 8},
-    correct={*numbers.WORDS, *numbers.PARTS, *intent.REMARK_WORDS.words, *intent.TERM_WORDS.words, *keys(PLAIN)},
-)
-
-
-def words_of(text: str) -> list[Token]:
-    return _SPELLER.mend(tokenise(text))
 
 
 def read(text: str, context: Context, catalog: Catalog) -> Reading:
     """
     >>> from engine import load_catalog
-    >>> read("torno de medio caballo, de 1.750 a 600 vueltas", Context(), load_catalog()).facts
-    {'machine': 'machine_tool', 'power_kw': 0.373, 'power_unit': 'HP', 'driver_rpm': 1750.0, 'driven_rpm': 600.0}
+    >>> read("tenía medio caballo y le puse 1 hp de 1.750", Context(), load_catalog()).labelled
+    'tenía {medio caballo|power_kw 0.5 HP former} y le puse {1 hp|power_kw 1 HP} de {1.750|driver_rpm 1750}'
     """
     tokens = words_of(text)
     figures = [token for token in tokens if token.is_figure or (token.key in numbers.WORDS and token.text[:2] != "un")]
     if len(figures) > MAX_FIGURES:
-        return Reading(wishes={"too_long": True})
-    reading = Reading(wishes=intent.wishes(tokens))
-    named = machines.mentions(tokens, context.taught)
-    items = itemise(tokens, named)
-    intent.refine(reading.wishes, items, context)
-    context = replace(context, flow=reading.wishes.get("flow") or context.flow)
-    machines.read_machine(tokens, named, context, reading)
-    items = read_clock(read_belts(items, context, catalog, reading), context, reading)
-    if "profile" in reading.facts:
-        context = replace(context, flow="timing")
-    found = quantities(items)
-    assign_roles(found, context)
-    assign_owners(found)
-    read_values(found, items, context, catalog, reading)
-    if found or not reading.wishes.get("term"):  # «¿qué es un variador?» does not say that there is one
-        conditions.read_conditions(tokens, context, catalog, reading)
-    corrections.confirm_stray_hours(items, context, reading)
-    if not named:
-        reading.unknown_machine = machines.unknown_name(tokens, _SPELLER.known)
-    if context.asking == "machine" and not (named or reading.keys or reading.wishes.keys() - {"belts"}):
-        machines.guess_machine(tokens, reading)
-    return reading
+        return Reading(too_long=True)
+    scene = Scene(text, tokens, context, catalog)
+    choices = choose(scene, WEIGHTS)
+    return conclude(scene, choices, intent(scene, choices[0][1], WEIGHTS))
+
+
+def conclude(scene: Scene, choices: Ranked, wish: Intent) -> Reading:
+    """The reading that follows from those scores, with what rules found."""
+    verdict, said, context = decide(scene, choices), remarks(scene.tokens), scene.context
+    offers = [scene.machine, *verdict.offers, _profile(scene)]
+    asks = wish.goal is Goal.EXPLAIN  # «¿qué es un variador?» does not say that there is one
+    if not (asks or said.dont_know):
+        offers.append(restated(scene))
+    facts, doubts = settle(offers)
+    if scene.figures or not asks:
+        facts |= conditions(scene.tokens, facts, context, scene.catalog)
+    silent = not (facts or doubts or said.do or said.dont_know or said.any_will_do)
+    if context.asking is MACHINE and silent and wish.goal in (Goal.NONE, Goal.SIZE):
+        facts, doubts = settle([machines.guess_machine(scene.tokens)])
+    return Reading(
+        facts,
+        doubts,
+        wish,
+        said,
+        verdict.unplaced,
+        verdict.foreign,
+        scene.unknown_machine,
+        has_figures=bool(scene.figures),
+        labelled=labels.write(scene.text, labels.labels_of(scene, choices[0][1])),
+    )
+
+
+def _profile(scene: Scene) -> Offer | None:
+    found = {place: one for place, one in scene.figures.items() if one.name in TIMING_PROFILES}
+    readings = [PROFILE.of(one.name) for one in found.values()]
+    return Offer(scene.said(*found), readings, not any(one.unsure for one in found.values())) if found else None

@@ -2,42 +2,99 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from dialogs.facts import Facts
+from dialogs.drive import subjects
+from dialogs.facts import NO_FACTS, Fact, Facts
+from dialogs.slots import Slot
 from dialogs.state import Doubt
+
+
+class Goal(StrEnum):
+    """What a person came for. `tests/corpus/README.md` defines each."""
+
+    NONE = "-"
+    SIZE = "size"
+    REPLACE = "replace"
+    ORDER = "order"
+    PRICE = "price"
+    QUOTE = "quote"
+    SALE = "sale"
+    CHECK = "check"
+    SPEED = "speed"
+    PULLEY = "pulley"
+    SWAP = "swap"
+    MOTOR = "motor"
+    LENGTH = "length"
+    TENSION = "tension"
+    IDENTIFY = "identify"
+    DIAGNOSE = "diagnose"
+    HOWTO = "howto"
+    COMPOUND = "compound"
+    TIMING = "timing"
+    SAVING = "saving"
+    SHOP = "shop"
+    EXPLAIN = "explain"
+    PERSON = "person"
 
 
 @dataclass(frozen=True)
 class Context:
-    asking: str | None = None
+    asking: Slot[Any] | None = None
     flow: str | None = None
-    facts: Facts = field(default_factory=dict)
+    facts: Facts = NO_FACTS
     taught: Mapping[str, str] = field(default_factory=dict)  # machine names that staff classed
-    correcting: bool = False
-    latest: frozenset[str] = frozenset()  # the facts that the last message gave
+    edited: bool = False  # the message replaces an earlier one
+    latest: frozenset[Fact[Any]] = frozenset()  # the facts that the last message gave
 
 
-@dataclass
+class Offer(NamedTuple):
+    """What some words may mean. One sure reading is a fact; anything else is a doubt."""
+
+    said: str
+    readings: Sequence[Facts]
+    sure: bool = True
+
+
+@dataclass(frozen=True)
+class Remarks:
+    """What is recognised by its exact words."""
+
+    do: str | None = None  # a key of `actions.ACTIONS`
+    exactly: bool = False  # the message says nothing else
+    dont_know: bool = False
+    any_will_do: bool = False
+    dismisses_advisor: bool = False
+    several_pulleys: bool = False
+    parts: str | None = None  # which to quote
+    term: str | None = None  # one that the glossary explains
+
+
+@dataclass(frozen=True)
+class Intent:
+    goal: Goal = Goal.NONE
+    rivals: tuple[Goal, ...] = ()  # with no sure goal, those that it may be
+    symptoms: tuple[str, ...] = ()
+    another: bool = False  # it turns to another drive
+    corrects: bool = False
+
+
+@dataclass(frozen=True)
 class Reading:
-    facts: Facts = field(default_factory=dict)  # None withdraws a fact
-    doubts: list[Doubt] = field(default_factory=list)
-    unplaced: list[str] = field(default_factory=list)  # figures that might be ours and filled nothing
-    foreign: list[str] = field(default_factory=list)  # figures that are none of ours
+    facts: Facts = NO_FACTS
+    doubts: tuple[Doubt, ...] = ()
+    intent: Intent = Intent()
+    remarks: Remarks = Remarks()
+    unplaced: tuple[str, ...] = ()  # figures that might be ours and filled nothing
+    foreign: tuple[str, ...] = ()  # figures that are none of this drive's
     unknown_machine: str | None = None
-    wishes: dict[str, Any] = field(default_factory=dict)  # the tags of `vocabulary.intents`
+    has_figures: bool = False
+    too_long: bool = False
+    labelled: str = ""  # the message with each figure's likeliest meaning, as the corpus writes it
 
-    def offer(self, said: str, readings: Sequence[Facts], sure: bool = True) -> None:
-        """Takes the one reading that there is; several, or one that is not sure, become a question."""
-        distinct = [facts for index, facts in enumerate(readings) if facts not in readings[:index]]
-        if len(distinct) == 1 and sure:
-            self.facts |= distinct[0]
-        elif distinct:
-            self.doubts.append(Doubt(said, tuple(distinct[:6])))
-        else:
-            self.unplaced.append(said)
-
-    @property
-    def keys(self) -> set[str]:
-        """Every fact that the message speaks of, surely or not."""
-        return {*self.facts, *(key for doubt in self.doubts for facts in doubt.readings for key in facts)}
+    @cached_property
+    def said(self) -> frozenset[Fact[Any]]:
+        """Every slot or other fact that the message speaks of, surely or not."""
+        return subjects(self.facts, *(facts for doubt in self.doubts for facts in doubt.readings))

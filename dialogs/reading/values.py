@@ -1,119 +1,221 @@
-"""Quantities with roles become facts, or doubts when they can be read in more than one way."""
+"""The facts that one joint choice gives. Where a choice itself leaves something open, it gives several readings."""
 
 import math
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
-from dialogs.facts import Facts
-from dialogs.reading import corrections, lengths
-from dialogs.reading.entities.hours import read_hours
-from dialogs.reading.entities.items import Item
-from dialogs.reading.entities.quantities import Quantity
-from dialogs.reading.reading import Context, Reading
-from dialogs.reading.speeds import read_speeds
-from engine.catalog.model import Catalog
+from dialogs import slots
+from dialogs.drive import driven_rpm, present_rpm
+from dialogs.facts import Fact, Facts
+from dialogs.measures import Dimension, magnitude, pulley
+from dialogs.reading.scene import Scene
+from dialogs.reading.scoring import meanings
+from dialogs.reading.scoring.joint import Choice, Placed, current
+from dialogs.reading.scoring.meanings import Standing, measured
+from engine.jobs.identify import sections_of_size
 from engine.service import day_length
 
-SAME = 0.04  # «10 HP (7,5 kW)» is one power said twice
-Stated = list[tuple[Quantity, list[Facts]]]
+# Full-load speeds of induction motors, by hertz and poles.
+NAMEPLATE_RPM = {60: {2: 3500, 4: 1750, 6: 1160, 8: 870}, 50: {2: 2900, 4: 1450, 6: 960, 8: 720}}
+SAME = 0.06  # «10 HP (7,5 kW)» is one power said twice
+_ROUGH, _SHAFTS = ("shift", "h/week"), ("motor", "machine", "named")
+NARROW = 1.15  # the middle of a range of speeds no wider than this serves
 
 
-def read_values(found: list[Quantity], items: list[Item], context: Context, catalog: Catalog, reading: Reading) -> None:
-    if context.facts and found:
-        found = corrections.replace_known(corrections.shift(found, context, reading), context, reading)
-    elif context.facts:
-        corrections.replace_unit(items, context, reading)
-
-    def each(role: str, readings: Callable[[Quantity], list[Facts]]) -> None:
-        _settle([(one, readings(one)) for one in found if one.role == role], reading)
-
-    _powers([one for one in found if one.role == "power"], context, reading)
-    _hours(read_hours(found, items, reading), reading)
-    read_speeds(found, items, context, reading)
-    lengths.read_pulleys(found, items, context, reading)
-    lengths.read_width(found, catalog, context, reading)
-    each("centre", lambda one: lengths.distances(one, "centre_mm", context.asking == "centre_mm"))
-    each("span", lambda one: lengths.distances(one, "span_mm", context.asking == "span_mm"))
-    each("length", lambda one: lengths.belt_lengths(one, context))
-    each("limit", lambda one: [{"max_pulley_mm": size["mm"]} for size in lengths.pulley_sizes(one, [])])
-    each("tooth_pitch", lambda one: lengths.profiles(one, catalog))
-    each("arc", lambda one: [{"arc_deg": one.value}])
-    each("count", lambda one: [{"count": one.value}])
-    each("factor", lambda one: [{"service_factor": one.values[-1]}])
-    reading.foreign = [one.said for one in found if one.role == "foreign"]
-    for one in found:
-        if one.role not in (None, "some_length") or (len(found) == 1 and corrections.mend(one, context, reading)):
-            continue
-        if one.role is None:
-            reading.unplaced.append(one.said)
-        else:
-            pulley = lengths.pulley_sizes(one, [])[0]
-            guesses: list[Facts] = [{"centre_mm": one.measured()}, {"driver_pulley": pulley}, {"driven_pulley": pulley}]
-            reading.offer(one.said, [facts for facts in guesses if reading.keys.isdisjoint(facts)], sure=False)
+class Stated(NamedTuple):
+    places: tuple[int, ...]
+    readings: list[Facts]
+    sure: bool
 
 
-def _settle(stated: Stated, reading: Reading) -> None:
-    """Several figures for one fact: a correction wins, a repetition counts once, and the rest are asked about."""
-    if not stated:
-        return
-    stated = [pair for pair in stated if not pair[0].denied] or stated
-    if stated[-1][0].corrects:
-        stated = stated[-1:]
-    stated = [stated[0], *(other for other in stated[1:] if not _repeats(stated[0], other))]
-    said = " o ".join(one.said for one, _ in stated[:3])
-    sure = not any(one.unsure or one.denied for one, _ in stated)
-    reading.offer(said, [facts for _, readings in stated for facts in readings], sure)
+def interpret(scene: Scene, choice: Choice, standing: Standing = Standing.CURRENT) -> dict[Fact[Any], Stated]:
+    """By the slot that they settle."""
+    groups: dict[Fact[Any], list[Placed]] = defaultdict(list)
+    for one in choice:
+        if (role := one.sense.role) and role.subject and _standing(one, choice) is standing:
+            for subject in slots.PULLEYS if role is meanings.BOTH_PULLEYS else (role.subject,):
+                groups[subject].append(one)
+    if slots.HERTZ in groups and slots.POLES in scene.context.facts:
+        groups.setdefault(slots.DRIVER_RPM, groups[slots.HERTZ])
+    found = {}
+    staged = any(one.name == meanings.LATER_STAGE for one in choice)  # then the motor's belt does not drive the machine
+    for subject, group in groups.items():
+        read = _READERS.get(subject, _plain)
+        readings = [] if staged and subject is slots.DRIVEN_PULLEY else read(scene, subject, group, choice)
+        if readings is not None:
+            sure = not any(scene.figures[one.place].unsure for one in group)
+            found[subject] = Stated(tuple(one.place for one in group), list(dict.fromkeys(readings)), sure)
+    return found
 
 
-def _hours(stated: list[tuple[Quantity, float]], reading: Reading) -> None:
-    """«5 o 6 horas» is not worth a question: every maker gives both the same factor."""
-    alike = len({(day_length(hours, "rexon"), day_length(hours, "dunlop")) for _, hours in stated}) == 1
-    if alike and len(stated) == 2 and stated[1][0].link and not stated[1][0].denied:
-        stated = [max(stated, key=lambda pair: pair[1])]
-    daily = [pair for pair in stated if pair[0].unit != "h/week"]
-    for weekly, _ in stated:
-        weekly.unsure |= not daily  # its days are not known
-    _settle([(one, [{"hours": hours}]) for one, hours in daily or stated], reading)
+def _standing(one: Placed, choice: Choice) -> Standing:
+    """A plate's ratings at 50 and at 60 Hz both stand, so that the person is always asked which applies."""
+    rated = one.standing is Standing.OTHER and one.name in (slots.POWER.key, slots.DRIVER_RPM.key)
+    both = rated and {other.value for other in choice if other.name == slots.HERTZ.key} == NAMEPLATE_RPM.keys()
+    return Standing.CURRENT if both else one.standing
 
 
-def _repeats(first: tuple[Quantity, list[Facts]], second: tuple[Quantity, list[Facts]]) -> bool:
-    return first[0].unit != second[0].unit and math.isclose(first[0].measured(), second[0].measured(), rel_tol=SAME)
+def _values(scene: Scene, subject: Fact[Any], one: Placed) -> list[float]:
+    """With its rivals; and moved from the known figure, if it is a change to that."""
+    figure, facts = scene.figures[one.place], scene.context.facts
+    known = driven_rpm(facts) if subject is slots.DRIVEN_RPM else facts.get(subject)
+    if figure.shift:
+        return [round(magnitude(known) + figure.shift * one.value, 4)] if known else []
+    return [one.value, *(round(one.value * rival / (figure.values[0] or 1), 4) for rival in figure.rivals)]
 
 
-def _power(quantity: Quantity, context: Context) -> list[Facts]:
-    """A bare figure may be HP or kW, unless it corrects a power whose unit is known."""
-    before = context.facts.get("power_unit") if quantity.corrects or context.correcting else None
-    units = [unit] if (unit := quantity.unit or before) else ["W"] if quantity.value > 500 else ["HP", "kW"]
-    if quantity.fraction and len(units) > 1:
-        units = ["HP"]  # only horsepower is sold in fractions
-    return [{"power_kw": quantity.measured(unit), "power_unit": unit} for unit in units]
+def _once(group: Sequence[Placed]) -> list[Placed]:
+    """Without what repeats an earlier figure in another unit."""
+    return [
+        one
+        for index, one in enumerate(group)
+        if not any(
+            old.sense.unit != one.sense.unit and math.isclose(old.value, one.value, rel_tol=SAME)
+            for old in group[:index]
+        )
+    ]
 
 
-def _powers(powers: list[Quantity], context: Context, reading: Reading) -> None:
-    powers = [one for one in powers if one.unit] or powers
-    if context.flow == "tension_multi" and len(powers) > 1 and powers[0].unit:  # the driven machines' powers add
-        reading.facts |= {"power_kw": round(sum(one.measured() for one in powers), 4), "power_unit": powers[0].unit}
-        return
-    if len(powers) == 2 and powers[1].said_before("future") and not powers[0].said_before("absorbed"):
-        powers = powers[1:]  # «era de 3 HP y le puse uno de 5»
-    absorbed = [one for one in powers if one.said_before("absorbed") or _absorbed_after(one)]
-    motors = [one for one in powers if not any(one is other for other in absorbed)]
-    if absorbed and motors:
-        _settle([(one, _power(one, context)) for one in absorbed], reading)
-        reading.facts["motor_kw"] = motors[0].measured(motors[0].unit or "HP")
-    else:
-        if len(powers) == 2 and powers[0].lean * powers[1].lean < 0:  # a machine's own rating, and its motor's
-            rated, motor = sorted(powers, key=lambda one: one.lean)
-            powers = [motor] if motor.owned and motor.measured() >= rated.measured() else powers
-        _settle([(one, _power(one, context)) for one in powers], reading)
-        if (
-            absorbed
-            and "power_kw" in reading.facts
-            and (motor_kw := context.facts.get("motor_kw") or context.facts.get("power_kw"))
-        ):
-            reading.facts["motor_kw"] = motor_kw
+def _plain(scene: Scene, subject: Fact[Any], group: list[Placed], _: Choice) -> list[Facts]:
+    return [subject.of(value) for one in _once(group) for value in _values(scene, subject, one)]
 
 
-def _absorbed_after(power: Quantity) -> bool:
-    claimed = power.next is not None and power.next.role == "power"
-    adjective = bool(power.after) and power.after[0].text.endswith(("dos", "das", "les", "eje", "freno"))
-    return bool(power.said_after("absorbed")) and (adjective or not claimed)
+def _pulleys(scene: Scene, subject: Fact[Any], group: list[Placed], _: Choice) -> list[Facts]:
+    return [
+        slot.of(pulley(value, one.sense.unit or "mm", one.sense.manner))
+        for one in _once(group)
+        for slot in (slots.PULLEYS if one.sense.role is meanings.SOME_PULLEY else (subject,))
+        for value in _values(scene, subject, one)
+    ]
+
+
+def _belt_length(scene: Scene, _: Fact[Any], group: list[Placed], __: Choice) -> list[Facts]:
+    sides: dict[str, list[Fact[float]]] = {"outside": [slots.OUTSIDE_LENGTH], "inside": [slots.INSIDE_LENGTH]}
+    unsaid = sides["outside"] + sides["inside"] * (scene.context.asking is not slots.OUTSIDE_LENGTH)
+    told = [one for one in group if one.sense.manner][:1] or _once(group)
+    return [side.of(one.value) for one in told for side in sides.get(one.sense.manner or "", unsaid)]
+
+
+def _hours(scene: Scene, subject: Fact[Any], group: list[Placed], _: Choice) -> list[Facts]:
+    """A figure outranks a fixed expression. «5 o 6 horas» is not worth a question: both give the same factor."""
+    vague = [one for one in group if scene.figures[one.place].form == "phrase" or one.sense.unit in _ROUGH]
+    group = [one for one in group if one not in vague] or vague
+    values = [value for one in group for value in _values(scene, subject, one)]
+    factors = {(day_length(value, "rexon"), day_length(value, "dunlop")) for value in values}
+    if len(factors) == 1 and scene.figures[group[0].place].form != "clock":
+        values = [max(values)]
+    return [subject.of(value) for value in values + [24.0] * (group[0].sense.unit == "h/week")]
+
+
+def _power(scene: Scene, _: Fact[Any], group: list[Placed], choice: Choice) -> list[Facts]:
+    known = scene.context.facts
+    absorbed = [one for one in group if one.sense.role is meanings.ABSORBED]
+    motors = [facts for one in _once([one for one in group if one not in absorbed]) for facts in _powers(scene, one)]
+    if scene.context.flow == "tension_multi" and len(group) > 1 and all(one.sense.unit for one in group):
+        return [_powers(scene, group[0])[0] | slots.POWER.of(round(sum(one.value for one in group), 4))]
+    if not absorbed:
+        return motors
+    motor = motors[0][slots.POWER] if motors else known.get(slots.MOTOR_POWER) or known.get(slots.POWER)
+    return [(facts | slots.MOTOR_POWER.of(motor)).stated() for one in _once(absorbed) for facts in _powers(scene, one)]
+
+
+def _powers(scene: Scene, one: Placed) -> list[Facts]:
+    """A bare figure is in the unit of the power beside it or of the one that it replaces; else it is HP or kW."""
+    figure, known = scene.figures[one.place], scene.context.facts
+    beside = {other.unit for other in scene.figures.values() if other.dimension is Dimension.POWER}
+    unit = figure.unit or (beside.pop() if len(beside) == 1 else known.get(slots.POWER_UNIT))
+    unit = unit or ("HP" if figure.form == "fraction" else None)  # only horsepower is sold in fractions
+    return [
+        slots.POWER.of(value) | slots.POWER_UNIT.of(each)
+        for each in ([unit] if unit else ["HP", "kW"] if one.value < 300 else ["W", "kW"])
+        for value in _values(scene, slots.POWER, one._replace(value=measured(figure, each)))
+    ]
+
+
+def _motor_speed(scene: Scene, subject: Fact[Any], group: list[Placed], choice: Choice) -> list[Facts] | None:
+    """The speed said; else the one that the poles and the mains give."""
+    if said := [one for one in group if one.name == subject.key]:
+        return _plain(scene, subject, said, choice)
+    known = scene.context.facts
+    mains = [one.value for one in current(choice) if one.name == slots.HERTZ.key]
+    readings = [
+        subject.of(float(speeds[int(poles)])) | slots.POLES.of(poles) | slots.HERTZ.of(float(hertz))
+        for poles in [one.value for one in group if one.name == slots.POLES.key] or [known[slots.POLES]]
+        for hertz, speeds in NAMEPLATE_RPM.items()
+        if poles in speeds and hertz in (mains or [known.get(slots.HERTZ) or hertz])
+    ]
+    exact = slots.POLES not in known and known.get(subject)
+    return None if exact and any(abs(one[subject] / exact - 1) < SAME for one in readings) else readings
+
+
+def _mains(scene: Scene, subject: Fact[Any], group: list[Placed], _: Choice) -> list[Facts] | None:
+    """Worth no question of its own: it matters only with the poles."""
+    values = {one.value for one in group}
+    return [subject.of(values.pop())] if len(values) == 1 and values <= NAMEPLATE_RPM.keys() else None
+
+
+def _machine_speed(scene: Scene, subject: Fact[Any], group: list[Placed], choice: Choice) -> list[Facts]:
+    """The speed said; else the ratio."""
+    said = [one for one in group if one.name == subject.key]
+    values = sorted(_values(scene, subject, said[0])) if len(said) == 1 else []
+    if len(values) == 2 and 0 < values[1] <= NARROW * values[0]:
+        return [subject.of(sum(values) / 2)]
+    return _plain(scene, subject, said, choice) or [facts for one in group for facts in _ratios(scene, one)]
+
+
+def _ratios(scene: Scene, one: Placed) -> list[Facts]:
+    """A ratio is the motor's speed over the machine's. «1:3» is written for both directions."""
+    figure, value = scene.figures[one.place], one.value
+    near = {tag for item in scene.items[max(0, one.place - 8) : one.place + 3] for tag in item.tags}
+    direction = ("slower" in near) - ("faster" in near)
+    after = scene.items[one.place + 1 : one.place + 6]
+    compared = any(item.text in ("que", "del") for item in after)
+    than = [tag for item in after for tag in item.tags if tag in _SHAFTS and compared][:1]
+    if value <= 0:
+        return []
+    if figure.form != "phrase" and figure.unit not in ("%", "times"):
+        big = max(value, 1 / value)
+        ratios = [big**direction] if direction else [value] if value >= 1 else [big, value]
+        return [slots.RATIO.of(ratio) for ratio in ratios]
+    times = {"%": 1 - direction * value / 100, "times": value**-direction}.get(figure.unit or "", 1 / value)
+    times = 1 / times if than not in ([], ["motor"]) and "motor" in near and times > 0 else times
+    # Of the motor's speed; or, for a machine that already has one, perhaps of that.
+    of_the_motor = than or times == 1 or scene.context.asking is slots.DRIVEN_RPM
+    present = None if of_the_motor else present_rpm(scene.context.facts)
+    readings = [slots.DRIVEN_RPM.of(round(present * times, 1))] if present else []
+    if times > 0 and (figure.form == "phrase" or (direction and not present)):
+        readings.append(slots.RATIO.of(1 / times))
+    return readings
+
+
+def _belt(scene: Scene, subject: Fact[Any], group: list[Placed], _: Choice) -> list[Facts]:
+    """Of two markings for one belt, the one that needed no converting."""
+    found = sorted((scene.figures[one.place] for one in group), key=lambda one: not one.caveat)
+    figures = {one.name: one for one in found}
+    return [(subject.of(one.name) | slots.BELT_CAVEAT.of(one.caveat or None)).stated() for one in figures.values()]
+
+
+def _section(scene: Scene, subject: Fact[Any], group: list[Placed], choice: Choice) -> list[Facts] | None:
+    """The section named; else those that a belt of that width may be. A marking says it better than either."""
+    belts = [scene.figures[one.place].name for one in current(choice) if one.name == slots.BELT.key]
+    names = [name for one in group if (name := scene.figures[one.place].name)]
+    sizes = {one.sense.role: one.value for one in reversed(group)}
+    width, height = sizes.get(meanings.WIDTH), sizes.get(meanings.HEIGHT)
+    if not names and width and not belts:
+        return [subject.of(section.name) for section in sections_of_size(scene.catalog, width, height)]
+    return [subject.of(name) for name in names if not any(belt.startswith(name) for belt in belts)] or None
+
+
+_READERS: dict[Fact[Any], Callable[[Scene, Fact[Any], list[Placed], Choice], list[Facts] | None]] = {
+    slots.POWER: _power,
+    slots.DRIVER_RPM: _motor_speed,
+    slots.HERTZ: _mains,
+    slots.DRIVEN_RPM: _machine_speed,
+    slots.HOURS: _hours,
+    slots.DRIVER_PULLEY: _pulleys,
+    slots.DRIVEN_PULLEY: _pulleys,
+    slots.OUTSIDE_LENGTH: _belt_length,
+    slots.BELT: _belt,
+    slots.SECTION: _section,
+}

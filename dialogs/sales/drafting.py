@@ -5,12 +5,12 @@ from typing import Any
 
 from dialogs.conversation import results
 from dialogs.conversation.results import on_design
-from dialogs.conversation.routing import CORE
 from dialogs.conversation.talk import Talk
-from dialogs.reading.entities.terms import Terms, read_terms
 from dialogs.reading.message import read
-from dialogs.reading.reading import Context
+from dialogs.reading.reading import Context, Goal
 from dialogs.sales.quoting import quotation
+from dialogs.sales.terms import Terms, read_terms
+from dialogs.slots import CENTRE, DRIVEN_RPM, DRIVER_RPM, HOURS, POWER
 from dialogs.state import Button, Design, Draft
 from dialogs.turn import IssueQuotation, RequestQuotation
 from dialogs.wording import drives, phrases, sales
@@ -30,7 +30,7 @@ def quote(talk: Talk, design: Design, request: object) -> None:
         talk.say(phrases.CHOOSE_A_REMEDY, results.buttons(design))
     elif talk.world.is_staff:
         terms = read_terms(str(request or ""), in_a_request=True)
-        talk.set(draft=talk.state.draft or talk.state.shelved or Draft())
+        talk.draft(talk.state.draft or talk.state.shelved or Draft())
         _take(talk, terms, terms.named)
     else:
         talk.do(RequestQuotation(design, drives.summary(design, talk.catalog)))
@@ -41,7 +41,6 @@ def present(talk: Talk) -> None:
     assert design
     assert draft
     talk.turn.flow = "quote"
-    talk.set(asking=None if draft.customer else "customer", shelved=replace(draft, parts="missing"))
     if draft.customer is None:
         talk.say(sales.ASK_CUSTOMER, [CANCEL])
         return
@@ -66,14 +65,15 @@ def hear(talk: Talk, text: str) -> bool:
         _take(talk, terms, terms.named or terms.rest)
         return True
     reading = read(text, Context(None, talk.state.flow, talk.facts), talk.catalog)
-    figures, wishes = reading.facts.keys() & {*CORE, "centre_mm"} - {"machine"}, reading.wishes
-    if draft.customer and wishes.get("parts"):
-        change_draft(talk, {"parts": wishes["parts"]})
-    elif len(figures) > 1 or (figures and (wishes.get("correction") or draft.customer)) or wishes.get("exactly"):
+    figures = [fact for fact in reading.facts if fact in (POWER, DRIVER_RPM, DRIVEN_RPM, HOURS, CENTRE)]
+    remarks, intent = reading.remarks, reading.intent
+    if draft.customer and remarks.parts:
+        change_draft(talk, {"parts": remarks.parts})
+    elif len(figures) > 1 or (figures and (intent.corrects or draft.customer)) or remarks.exactly:
         return False
     elif draft.customer is None:
-        _take(talk, terms, None if wishes.get("dont_know") and len(text) < 12 else terms.rest)
-    elif wishes.keys() & {"price", "question", "person", "do"}:
+        _take(talk, terms, None if remarks.dont_know and len(text) < 12 else terms.rest)
+    elif remarks.do or intent.goal in (Goal.PRICE, Goal.EXPLAIN, Goal.PERSON):
         return False
     else:
         talk.note(sales.WHAT_A_DRAFT_TAKES)
@@ -96,7 +96,7 @@ def _take(talk: Talk, terms: Terms, name: str | None) -> None:
 
 def change_draft(talk: Talk, changes: dict[str, Any]) -> None:
     if talk.state.draft:
-        talk.set(draft=replace(talk.state.draft, **changes))
+        talk.draft(replace(talk.state.draft, **changes))
         present(talk)
     else:
         talk.say(phrases.STAFF_ONLY)
@@ -105,7 +105,7 @@ def change_draft(talk: Talk, changes: dict[str, Any]) -> None:
 @on_design
 def drop_draft(talk: Talk, design: Design, _: object) -> None:
     talk.note(sales.NOT_QUOTED)
-    talk.set(shelved=None)
+    talk.close_draft()
     results.show(talk, design)
 
 
@@ -121,5 +121,5 @@ def issue(talk: Talk, design: Design, total_seen: object) -> None:
         present(talk)
         return
     talk.turn.flow = "quote"
-    talk.set(draft=None, shelved=None)
+    talk.close_draft()
     talk.do(IssueQuotation(offer))

@@ -4,6 +4,7 @@ from collections import Counter
 from decimal import ROUND_HALF_UP, Decimal
 
 from dialogs.papers import Quotation, QuotedLine
+from dialogs.slots import BANDED
 from dialogs.state import Design, Draft, Parts
 from dialogs.wording import sales
 from dialogs.wording.drives import belt_name, pulley_article
@@ -16,7 +17,7 @@ WHOLE_MONEY_FROM = 1000  # prices that are all whole and this large are in a cur
 def lines(design: Design, world: World, parts: Parts) -> tuple[QuotedLine, ...]:
     """An own pulley with too few grooves has to be bought after all."""
     wanted: Counter[tuple[str, str]] = Counter()
-    banded = design.facts.get("banded")
+    banded = design.facts.get(BANDED)
     for drive in design.chosen:
         name = belt_name(drive, design.facts)
         wanted[name if banded else drive.belt, f"Correa {name}"] += 1 if banded else drive.count

@@ -4,7 +4,7 @@ import re
 
 from dialogs.conversation import results
 from dialogs.conversation.talk import Talk
-from dialogs.reading.entities.articles import find_articles
+from dialogs.sales.articles import find_articles
 from dialogs.turn import ListQuotations, ResendQuotation
 from dialogs.wording import phrases, sales
 from dialogs.world import Source
@@ -41,7 +41,7 @@ def open_design(talk: Talk, source: Source, key: object) -> None:
         talk.say(sales.NO_SUCH_DESIGN, phrases.MENU)
         return
     talk.clear()
-    talk.set(flow=design.flow, facts=design.facts)
+    talk.adopt(design)
     talk.turn.answered = True
     talk.note(sales.OPENED[source])
     results.show(talk, design)

@@ -36,8 +36,7 @@ def call_advisor(talk: Talk, _: object = None) -> None:
 
 def take_chat(talk: Talk, number: object) -> None:
     talk.turn.flow = "handoff"
-    if talk.state.draft:  # or a line meant for the customer could become a quotation's name
-        talk.set(draft=None, asking=None)
+    talk.close_draft(keep_terms=True)  # or a line meant for the customer could become a quotation's name
     talk.do(TakeChat(int(str(number)) if re.fullmatch(r"[0-9]{1,9}", str(number)) else 0))
 
 
@@ -58,7 +57,5 @@ def ask_to_erase(talk: Talk, _: object = None) -> None:
 
 
 def erase(talk: Talk, _: object = None) -> None:
-    talk.clear()
-    talk.going_back = True  # so that nothing is kept for «atrás»
-    talk.set(history=())
+    talk.forget()
     talk.do(Erase())

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from dialogs.slots import SLOTS
-from dialogs.wording.facts import CATALOGS, DUTIES
 from dialogs.wording.figures import number
+from dialogs.wording.names import CATALOGS, DUTIES
 
 __all__ = ["CATALOGS", "DUTIES", "number"]  # for the templates, with the rest of this module
 

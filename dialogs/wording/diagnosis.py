@@ -1,6 +1,10 @@
 """Likely causes of each symptom, the likeliest first. The facts are Rexon's, Dunlop's and González Rey's."""
 
+from collections import Counter
+from itertools import zip_longest
 from typing import NamedTuple
+
+from dialogs.wording.figures import listed
 
 SLACK = "Poca tensión. Empuje el centro del tramo y compare con la tensión calculada."
 TIGHT = "Demasiada tensión. Mídala en vez de apretar a ojo."
@@ -64,15 +68,31 @@ SYMPTOMS = {
         "Rodamientos calientes",
         (TIGHT, MISALIGNED, "Polea del motor muy pequeña, que obliga a tensar más. Mídala.", WORN),
     ),
+    "motor_stalls": Symptom(
+        "El motor se frena o se dispara",
+        (
+            "La máquina pide más de lo que da el motor: va demasiado rápido o muy cargada. Compare los amperios con "
+            "los de la placa.",
+            TIGHT,
+            "Algo roza o está trabado. Quite la correa y gire a mano el motor y la máquina.",
+            "Falla eléctrica: voltaje bajo, una fase o el capacitor. Que lo revise un electricista.",
+        ),
+    ),
 }
+MOST_CAUSES = 6
 
 
-def causes(key: str) -> str:
-    symptom = SYMPTOMS[key]
-    numbered = (f"{index}. {cause}" for index, cause in enumerate(symptom.causes, 1))
+def causes(keys: list[str]) -> str:
+    """Of several symptoms, the causes that they share come first."""
+    symptoms = [SYMPTOMS[key] for key in keys]
+    ranked = [cause for rank in zip_longest(*(symptom.causes for symptom in symptoms)) for cause in rank if cause]
+    shared = Counter(next((common for common in (SLACK, MISALIGNED) if common in one), one) for one in ranked)
+    found = [cause for cause, _ in shared.most_common(MOST_CAUSES)] if symptoms[1:] else ranked
+    numbered = (f"{index}. {cause}" for index, cause in enumerate(found, 1))
+    name = listed([symptom.name.lower() for symptom in symptoms]).capitalize()
     return "\n".join(
         (
-            f"{symptom.name}: causas probables, en orden. Antes de tocar, pare y bloquee la máquina.\n",
+            f"{name}: causas probables, en orden. Antes de tocar, pare y bloquee la máquina.\n",
             *numbered,
             "\nSi me da los datos, reviso si las correas alcanzan para la carga.",
         )

@@ -1,8 +1,11 @@
 """A drive, as the answer that fits one screen."""
 
-from dialogs.facts import Facts, driven_rpm
+from dialogs import slots
+from dialogs.drive import assumed, driven_rpm
+from dialogs.facts import Facts
 from dialogs.state import Design
 from dialogs.wording import facts as said
+from dialogs.wording import names
 from dialogs.wording.figures import (
     cm,
     counted,
@@ -43,11 +46,11 @@ def pulley_article(pulley: Pulley, drive: Drive) -> str:
 
 
 def belt_name(drive: Drive, facts: Facts) -> str:
-    return f"multicanal {drive.belt} de {drive.count} nervios" if facts.get("banded") else drive.belt
+    return f"multicanal {drive.belt} de {drive.count} nervios" if facts.get(slots.BANDED) else drive.belt
 
 
 def belts(drive: Drive, facts: Facts) -> str:
-    return f"{counted(1 if facts.get('banded') else drive.count, 'correa', 'correas')} {belt_name(drive, facts)}"
+    return f"{counted(1 if facts.get(slots.BANDED) else drive.count, 'correa', 'correas')} {belt_name(drive, facts)}"
 
 
 def short_name(drive: Drive) -> str:
@@ -80,7 +83,7 @@ def parts(design: Design, stage: int) -> list[str]:
 def setting(drive: Drive, facts: Facts) -> TableSetting:
     """The deflection and force to recommend: the formula's, unless a maker's table serves better."""
     tension = drive.tension
-    if facts.get("banded") and (table := next((one for one in tension.tables if one.source == "bs3790"), None)):
+    if facts.get(slots.BANDED) and (table := next((one for one in tension.tables if one.source == "bs3790"), None)):
         times = drive.count + 1
         return TableSetting(
             "bs3790", table.deflection_mm, table.min_n * times, table.max_n * times, table.new_n * times
@@ -107,38 +110,34 @@ def tension_lines(chosen: TableSetting, each: str = "cada correa") -> list[str]:
 
 def tension_of(drive: Drive, facts: Facts) -> list[str]:
     return tension_lines(
-        setting(drive, facts), "la correa" if facts.get("banded") or drive.count == 1 else "cada correa"
+        setting(drive, facts), "la correa" if facts.get(slots.BANDED) or drive.count == 1 else "cada correa"
     )
 
 
 def grounds(design: Design, catalog: Catalog) -> str:
     """What the drive was sized for, and all that was assumed."""
     facts, drive = design.facts, design.chosen[0]
-    shown = ("start", "idler", "impact", "max_pulley_mm", "method", "flat_pulley")
-    load = said.power(facts) + " absorbidos" * ("motor_kw" in facts)
-    given = [f"{load} a {rpm(facts['driver_rpm'])}"]
-    given += said.describe(
-        {key: facts[key] for key in ("machine", "duty", "machine_name", "hours") if key in facts}, catalog
-    )
-    given += said.describe(
-        {key: facts[key] for key in shown if key in facts and (key != "idler" or "idler_assumed" not in facts)}, catalog
-    )
-    makers = listed([said.CATALOGS[maker] for maker in dict.fromkeys(one.catalog for one in design.chosen)])
+    shown = facts.only(slots.START, slots.IDLER, slots.IMPACT, slots.MAX_PULLEY, slots.METHOD, slots.FLAT_PULLEY)
+    load = said.power(facts) + " absorbidos" * (slots.MOTOR_POWER in facts)
+    given = [f"{load} a {rpm(facts[slots.DRIVER_RPM])}"]
+    given += said.describe(facts.only(slots.MACHINE, slots.DUTY, slots.MACHINE_NAME, slots.HOURS), catalog)
+    given += said.describe(shown.without(slots.IDLER) if slots.IDLER_ASSUMED in facts else shown, catalog)
+    makers = listed([names.CATALOGS[maker] for maker in dict.fromkeys(one.catalog for one in design.chosen)])
     text = (
         f"Para {', '.join(given)}: factor "
         f"{fixed(drive.service_factor, 1 if round(drive.service_factor, 1) == drive.service_factor else 2)}, "
         f"catálogo {makers}."
     )
-    guesses = said.describe({key: facts[key] for key in facts.get("assumed", ()) if key in facts}, catalog)
-    if "poles" in facts:
-        guesses.append(f"{rpm(facts['driver_rpm'])} para {facts['poles']:g} polos")
-    if "idler_assumed" in facts:
-        guesses.append(f"la polea tensora {said.IDLERS[facts['idler']]}")
-    if "start" not in facts and drive.duty:
+    guesses = said.describe(facts.only(*assumed(facts)), catalog)
+    if slots.POLES in facts:
+        guesses.append(f"{rpm(facts[slots.DRIVER_RPM])} para {facts[slots.POLES]:g} polos")
+    if slots.IDLER_ASSUMED in facts:
+        guesses.append(f"la polea tensora {names.IDLERS[facts[slots.IDLER]]}")
+    if slots.START not in facts and drive.duty:
         guesses.append("arranque directo")
-    if (drive.driver_pulley.own or drive.driven_pulley.own) and not facts.keys() & {"section", "belt"}:
+    if (drive.driver_pulley.own or drive.driven_pulley.own) and not facts.has_any(slots.SECTION, slots.BELT):
         guesses.append(f"que su polea es de canal {drive.section.removesuffix('X')}")
-    if not facts.keys() & {"centre_mm", "belt"}:
+    if not facts.has_any(slots.CENTRE, slots.BELT):
         guesses.append("que puede ajustar la distancia entre ejes")
     return text + (f" Supuse {listed(guesses)}." if guesses else "")
 
@@ -148,7 +147,7 @@ def cautions(design: Design, catalog: Catalog) -> list[str]:
     for stage, drive in enumerate(design.chosen):
         prefix = f"Etapa {stage + 1}: " * (design.flow == "compound")
         lines += [prefix + line for line in drive_warnings(drive, design, catalog)]
-    return lines + [advice for key, advice in SURROUNDINGS.items() if design.facts.get(key)]
+    return lines + [advice for fact, advice in SURROUNDINGS.items() if fact in design.facts]
 
 
 def reply(design: Design, catalog: Catalog, price: str) -> str:

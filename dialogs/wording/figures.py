@@ -3,6 +3,7 @@
 import math
 from decimal import Decimal
 
+from dialogs.measures import Pulley
 from engine.units import INCH, KGF
 
 EIGHTHS = ("", "⅛", "¼", "⅜", "½", "⅝", "¾", "⅞")
@@ -52,6 +53,18 @@ def diameter(mm: float) -> str:
     return inches(mm) if mixed(mm / INCH) else f"{number(mm, 1)} mm"
 
 
+def pulley_size(given: Pulley) -> str:
+    """In the unit that it was given in."""
+    size = {"in": inches, "cm": cm}.get(given["unit"], lambda mm: f"{number(mm, 1)} mm")(given["mm"])
+    return f"{size} primitivo" if given["taken"] == "pitch" else size
+
+
+def ratio(value: float) -> str:
+    if value == 1:
+        return "máquina a la velocidad del motor"
+    return f"reducción de {number(value)} a 1" if value > 1 else f"multiplicación de 1 a {number(1 / value)}"
+
+
 def cm(mm: float) -> str:
     return f"{fixed(mm / 10, 1)} cm"
 
@@ -91,8 +104,8 @@ def percent(share: float) -> str:
     return f"{'+' * (share > 0)}{fixed(share * 100, 1)} %"
 
 
-def counted(count: int, one: str, many: str) -> str:
-    return f"{count} {one if count == 1 else many}"
+def counted(count: float, one: str, many: str) -> str:
+    return f"{number(count)} {one if count == 1 else many}"
 
 
 def listed(items: list[str], last: str = "y") -> str:

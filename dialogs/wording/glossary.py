@@ -27,7 +27,7 @@ TERMS = {
     "tramos largos.",
     "countershaft": "Un contraeje es un eje intermedio con dos poleas. Reparte en dos etapas una relación mayor de "
     "8 a 1.",
-    "pulley": f"La polea motriz es la del motor y la conducida, la de la máquina. {slots.MEASURE_A_PULLEY}",
+    "pulley": f"La polea motriz es la del motor y la conducida, la de la máquina. {slots.DRIVER_PULLEY.help}",
     "hours": f"Cuantas más horas trabaja al día, más margen necesita la correa. {slots.HOURS.help}",
     "ratio": "La relación es la velocidad del motor dividida por la de la máquina. Con 2 a 1, la máquina gira a la "
     "mitad y su polea mide el doble.",

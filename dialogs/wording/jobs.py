@@ -1,6 +1,8 @@
 """The answers about speed, length, tension, a belt's identity and timing belts."""
 
-from dialogs.facts import Facts, pulley_fact
+from dialogs import slots
+from dialogs.facts import NO_FACTS, Facts
+from dialogs.measures import pulley as as_given
 from dialogs.wording import drives, working
 from dialogs.wording.figures import cm, counted, inches, listed, number, percent, rpm
 from dialogs.wording.warnings import made_to_order, plain
@@ -65,16 +67,18 @@ def speeds(result: Speeds, facts: Facts) -> str:
     off = ["La polea comercial se aparta más de un 2 %: si la velocidad es crítica, mande hacer la exacta."]
     recheck = ["Al cambiar una polea cambian el largo de la correa y lo que transmite: revise ambos."]
     warnings = off * ("speed_off" in result.warnings) + plain(result.warnings)
-    return _blocks(head, _warned(warnings), recheck * (result.solved in facts and result.solved.endswith("_pulley")))
+    return _blocks(
+        head, _warned(warnings), recheck * (result.solved in facts.stored and result.solved.endswith("_pulley"))
+    )
 
 
 def pulley_facts(result: Speeds) -> Facts:
     """The solved pulley, as if the user had named it."""
     pulley = {"driver_pulley": result.driver_pulley, "driven_pulley": result.driven_pulley}.get(result.solved)
     if pulley is None:
-        return {}
-    fact = pulley_fact(pulley.pitch_mm, "mm", "pitch") if pulley.by_pitch else pulley_fact(pulley.outside_mm, "in")
-    return {result.solved: fact, "driver_rpm": result.driver_rpm}
+        return NO_FACTS
+    fact = as_given(pulley.pitch_mm, "mm", "pitch") if pulley.by_pitch else as_given(pulley.outside_mm, "in")
+    return slots.SLOTS[result.solved].of(fact) | slots.DRIVER_RPM.of(result.driver_rpm)
 
 
 def length(result: Length, facts: Facts) -> str:
@@ -84,12 +88,12 @@ def length(result: Length, facts: Facts) -> str:
         for name, fit in (("Más corta", result.shorter), ("Más larga", result.longer))
         if fit
     ]
-    if result.exact_length_mm and "belt" not in facts:
+    if result.exact_length_mm and slots.BELT not in facts:
         head.append(
             f"El largo primitivo exacto es {number(result.exact_length_mm, 0)} mm; la {result.belt} mide "
             f"{number(result.pitch_length_mm, 0)}."
         )
-    codes = tuple(code for code in result.warnings if code != "centre_off" or "belt" not in facts)
+    codes = tuple(code for code in result.warnings if code != "centre_off" or slots.BELT not in facts)
     return _blocks(head, _warned(plain(codes)))
 
 
@@ -124,7 +128,7 @@ def identity(result: Identity, facts: Facts) -> str:
         if value
     ]
     same = [f"Equivale a: {listed(list(result.equivalents))}."] if result.equivalents else []
-    codes = dict.fromkeys((facts.get("belt_caveat", ""), *result.warnings))
+    codes = dict.fromkeys((facts.get(slots.BELT_CAVEAT) or "", *result.warnings))
     return _blocks(head, same, _warned([CAVEATS[code] for code in codes if code in CAVEATS]))
 
 

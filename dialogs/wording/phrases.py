@@ -1,6 +1,10 @@
 """The conversation's small talk and signposts."""
 
-from dialogs.facts import Facts, driven_rpm
+from collections.abc import Sequence
+
+from dialogs.drive import without_pulleys
+from dialogs.facts import Facts
+from dialogs.reading.reading import Goal
 from dialogs.state import Button
 from dialogs.wording.figures import listed
 
@@ -49,6 +53,9 @@ NEW, RESUME, ADVISOR = (
     Button("Seguir", "resume"),
     Button("Hablar con un asesor", "/asesor"),
 )
+BACK, DONT_KNOW, LEAVE_AS_IS = Button("Atrás", "back"), Button("No sé", "dont_know"), Button("Dejarlo igual", "resume")
+REVISE = Button("Cambiar un dato", "revise")
+REMOVE_FACT, GO_ON_WITHOUT = "Quitar este dato", "Seguir sin este dato"
 CHECK = Button("Revisar la transmisión", "begin", "check")
 MENU = (
     Button("Calcular correas", "/calcular"),
@@ -65,6 +72,32 @@ MORE = (
     Button("Correa sincrónica", "/sincronica"),
     ADVISOR,
 )
+WHICH_GOAL, OTHER_GOAL = "No estoy seguro de qué necesita. ¿Es alguna de estas?", Button("Otra cosa", "/menu")
+GOALS = {
+    Goal.SIZE: MENU[0],
+    Goal.CHECK: MENU[1],
+    Goal.SPEED: MENU[2],
+    Goal.PULLEY: MENU[2],
+    Goal.IDENTIFY: MENU[3],
+    Goal.REPLACE: MENU[3],
+    Goal.DIAGNOSE: MENU[4],
+    Goal.LENGTH: MORE[0],
+    Goal.SWAP: MORE[0],
+    Goal.TENSION: MORE[1],
+    Goal.COMPOUND: MORE[2],
+    Goal.TIMING: MORE[3],
+    Goal.PERSON: ADVISOR,
+}
+FOR_A_PERSON = {
+    Goal.SHOP: "No tengo los horarios, la dirección ni las condiciones de envío y pago. Un asesor se los da.",
+    Goal.SAVING: "El ahorro de energía no lo calculo. Un asesor puede ayudarle.",
+    Goal.HOWTO: "Los pasos de montaje y alineación salen con «Montaje», bajo una transmisión calculada o revisada. "
+    "También puede preguntarle a un asesor.",
+}
+
+
+def suppose(label: str) -> str:
+    return f"Suponer {label}"
 
 
 def help_for(role: str) -> str:
@@ -89,21 +122,22 @@ def noted(heard: list[str]) -> str:
     return f"Anoté: {'; '.join(heard)}."
 
 
-def _quoted(figures: list[str]) -> str:
+def _quoted(figures: Sequence[str]) -> str:
     return listed([f"«{figure}»" for figure in figures[:4]])
 
 
-def unplaced(figures: list[str]) -> str:
+def unplaced(figures: Sequence[str]) -> str:
     return f"No supe qué es {_quoted(figures)} y no lo usé."
 
 
-def not_understood(figures: list[str]) -> str:
+def not_understood(figures: Sequence[str]) -> str:
     how = "Escriba cada dato con su nombre y su unidad, y una sola etapa: «motor de 5 HP», «polea de 4 pulgadas»."
     return f"No supe qué es {_quoted(figures)}. {how}"
 
 
-def not_needed(figures: list[str]) -> str:
-    return f"No uso {_quoted(figures)}: no entra en el cálculo, o no es una medida que yo conozca."
+def not_needed(figures: Sequence[str]) -> str:
+    how = "Si lo es, escríbalo con su nombre y su unidad: «motor de 5 HP»."
+    return f"No usé {_quoted(figures)}: no me pareció un dato de esta transmisión. {how}"
 
 
 def picking_up(known: list[str]) -> str:
@@ -117,8 +151,4 @@ def which_to_change(known: list[str]) -> str:
 
 
 def choose_pulleys(present_rpm: float | None, facts: Facts) -> Button:
-    """Gives up the user's pulleys and their section, keeping the speed that they gave."""
-    changes: Facts = dict.fromkeys(("driver_pulley", "driven_pulley", "grooves", "section", "belt"))
-    if present_rpm and not driven_rpm(facts):
-        changes["driven_rpm"] = float(round(present_rpm))
-    return Button("Elegir otras poleas", "fill", changes)
+    return Button("Elegir otras poleas", "fill", without_pulleys(facts, present_rpm))

@@ -1,71 +1,74 @@
 """Why there is no answer, and the way on."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from dialogs.facts import PULLEYS, Facts, present_rpm
+from dialogs import slots
+from dialogs.drive import Json, present_rpm
+from dialogs.facts import DECLARED, Fact, Facts, withdrawn
+from dialogs.slots import PULLEYS, Slot
 from dialogs.state import Button
-from dialogs.wording.facts import CATALOGS
 from dialogs.wording.figures import cm, diameter, listed, number, rpm
+from dialogs.wording.names import CATALOGS
 from dialogs.wording.phrases import choose_pulleys
 from dialogs.wording.warnings import made_to_order, plain
 from engine.refusal import Refusal
 
 # What stands in the way, and the button that lifts it.
-CONSTRAINTS = {
-    "max_pulley_mm": ("el límite de tamaño de las poleas", "Sin límite de tamaño"),
-    "centre_mm": ("esa distancia entre ejes", "Elegir otra distancia"),
-    "belt": ("esa correa", "Elegir otra correa"),
-    "section": ("esa sección", "Elegir otra sección"),
-    "catalog": ("ese catálogo", "Con cualquier catálogo"),
-    "driver_pulley": ("esa polea del motor", "Elegir otras poleas"),
-    "driven_pulley": ("esa polea de la máquina", "Elegir otras poleas"),
+CONSTRAINTS: dict[Fact[Any], tuple[str, str]] = {
+    slots.MAX_PULLEY: ("el límite de tamaño de las poleas", "Sin límite de tamaño"),
+    slots.CENTRE: ("esa distancia entre ejes", "Elegir otra distancia"),
+    slots.BELT: ("esa correa", "Elegir otra correa"),
+    slots.SECTION: ("esa sección", "Elegir otra sección"),
+    slots.CATALOG: ("ese catálogo", "Con cualquier catálogo"),
+    slots.DRIVER_PULLEY: ("esa polea del motor", "Elegir otras poleas"),
+    slots.DRIVEN_PULLEY: ("esa polea de la máquina", "Elegir otras poleas"),
 }
-FEATURES = {
-    "flat_pulley": ("La polea plana solo la calculo con correas clásicas", "flat_pulley", "Sin polea plana"),
-    "banded": ("Las multicanal solo las tengo en secciones B y C", "banded", "Con correas sueltas"),
-    "quick": ("El método rápido es solo para correas clásicas", "method", "Con el método completo"),
+FEATURES: dict[str, tuple[str, Fact[Any], str]] = {
+    "flat_pulley": ("La polea plana solo la calculo con correas clásicas", slots.FLAT_PULLEY, "Sin polea plana"),
+    "banded": ("Las multicanal solo las tengo en secciones B y C", slots.BANDED, "Con correas sueltas"),
+    "quick": ("El método rápido es solo para correas clásicas", slots.METHOD, "Con el método completo"),
 }
 
 
 class Way(NamedTuple):
     text: str
     buttons: tuple[Button, ...] = ()
-    ask: str | None = None  # the slot that a bare answer would now fill
+    ask: Slot[Any] | None = None  # the slot that a bare answer would now fill
 
 
-def _without(label: str, *keys: str) -> Button:
-    return Button(label, "fill", dict.fromkeys(keys))
+def _without(label: str, *facts: Fact[Any]) -> Button:
+    return Button(label, "fill", withdrawn(*facts))
 
 
-def _lift(key: str) -> Button:
-    return _without(CONSTRAINTS[key][1], key)
+def _lift(fact: Fact[Any]) -> Button:
+    return _without(CONSTRAINTS[fact][1], fact)
 
 
-def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
+def explain(refusal: Refusal, request: Json, facts: Facts) -> Way:
     detail, sizing = refusal.details, request["job"] in ("size", "compound")
-    free_centre = (_lift("centre_mm"),) * (sizing and "centre_mm" in request)
+    free_centre = (_lift(slots.CENTRE),) * (sizing and "centre_mm" in request)
     present = detail.get("driven_rpm") or present_rpm(facts)
-    other_pulleys = (choose_pulleys(present, facts),) * (sizing and any(key in request for key in PULLEYS))
+    other_pulleys = (choose_pulleys(present, facts),) * (sizing and any(slot.key in request for slot in PULLEYS))
     match refusal.code:
         case "pulleys_touch":
             least = cm(detail["min_centre_mm"])
             return Way(
                 f"Las poleas se tocarían: los ejes deben estar a más de {least}. ¿Qué distancia hay entre ellos?",
                 free_centre + other_pulleys,
-                "centre_mm",
+                slots.CENTRE,
             )
         case "no_belt":
             text = (
                 f"No tengo correa para esa distancia: la más cercana, la {detail['belt']}, deja los ejes a "
                 f"{cm(detail['centre_mm'])}."
             )
-            use = Button(f"Usar {cm(detail['centre_mm'])}", "fill", {"centre_mm": round(detail["centre_mm"], 1)})
-            return Way(f"{text} ¿Qué distancia puede darles?", (use, *free_centre), "centre_mm")
+            use = Button(f"Usar {cm(detail['centre_mm'])}", "fill", slots.CENTRE.of(round(detail["centre_mm"], 1)))
+            return Way(f"{text} ¿Qué distancia puede darles?", (use, *free_centre), slots.CENTRE)
         case "belt_too_short":
             return Way(
                 f"La {detail['belt']} no alcanza a rodear esas poleas. Revise los diámetros, o dígame otra correa.",
-                (_lift("belt"),),
-                "belt",
+                (_lift(slots.BELT),),
+                slots.BELT,
             )
         case "no_rating":
             small = detail["pitch_mm"] < detail["min_pitch_mm"]
@@ -90,7 +93,7 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 other_pulleys,
             )
         case "no_option":
-            keys = detail["blocking"]
+            keys = [DECLARED[key] for key in detail["blocking"]]
             lift = (
                 other_pulleys[0]
                 if other_pulleys and set(keys) <= set(PULLEYS)
@@ -114,15 +117,15 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
         case "pulley_over_limit":
             return Way(
                 f"Su polea de {diameter(detail['outside_mm'])} pasa del tamaño máximo que me dio.",
-                (_lift("max_pulley_mm"), *other_pulleys),
+                (_lift(slots.MAX_PULLEY), *other_pulleys),
             )
         case "speeds_contradict":
             solve = (
-                ("Cambiar la polea de la máquina", "driven_pulley"),
-                ("Cambiar la del motor", "driver_pulley"),
-                ("Dejar las poleas", "driven_rpm"),
+                ("Cambiar la polea de la máquina", slots.DRIVEN_PULLEY),
+                ("Cambiar la del motor", slots.DRIVER_PULLEY),
+                ("Dejar las poleas", slots.DRIVEN_RPM),
             )
-            buttons = tuple(Button(label, "fill", {"solve_for": key}) for label, key in solve)
+            buttons = tuple(Button(label, "fill", slots.SOLVE_FOR.of(slot.key)) for label, slot in solve)
             return Way(
                 f"Los datos no cuadran: con esas poleas la máquina gira a {rpm(detail['driven_rpm'])}, no a "
                 f"{rpm(request['driven_rpm'])}.",
@@ -139,15 +142,15 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
         case "no_catalog":
             return Way(
                 f"El catálogo {CATALOGS[detail['catalog']]} no trae la sección {detail['section']}.",
-                (_lift("catalog"), _lift("section")),
+                (_lift(slots.CATALOG), _lift(slots.SECTION)),
             )
         case "not_for_section":
             text, key, label = FEATURES[detail["feature"]]
-            return Way(f"{text}, no con {detail['section']}.", (_without(label, key), _lift("section")))
+            return Way(f"{text}, no con {detail['section']}.", (_without(label, key), _lift(slots.SECTION)))
         case "flat_pulley_small":
             return Way(
                 "La polea plana tiene que ser la grande: en la pequeña la correa patina.",
-                (_without("Sin polea plana", "flat_pulley"),),
+                (_without("Sin polea plana", slots.FLAT_PULLEY),),
             )
         case "not_rated" | "unknown_section" | "unknown_belt" | "wrong_section":
             name = detail.get("section") or detail["belt"]
@@ -156,12 +159,12 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 if refusal.code == "unknown_belt"
                 else f"No tengo tablas de {name} para este cálculo."
             )
-            return Way(text, (_without("Con otra correa", "belt", "section", "profile"),))
+            return Way(text, (_without("Con otra correa", slots.BELT, slots.SECTION, slots.PROFILE),))
         case "no_tension_table":
             return Way(
                 f"Los fabricantes no dan tabla de tensión para la sección {detail['section']}. ¿Qué potencia tiene "
                 "el motor?",
-                ask="power_kw",
+                ask=slots.POWER,
             )
         case "timing_too_fast":
             return Way(
@@ -179,5 +182,5 @@ def explain(refusal: Refusal, request: Facts, facts: Facts) -> Way:
                 f"{number(detail['design_kw'])}. Use un perfil mayor o poleas con más dientes."
             )
         case "unknown_machine":
-            return Way("Esa máquina no está en mis tablas. ¿A cuál se parece?", ask="machine")
+            return Way("Esa máquina no está en mis tablas. ¿A cuál se parece?", ask=slots.MACHINE)
     return Way("Esos datos juntos quedan fuera de lo que puedo calcular. Revise las velocidades y la relación.")

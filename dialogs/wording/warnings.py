@@ -1,6 +1,7 @@
 """The engine's warning codes, each with what to do about it."""
 
-from dialogs.facts import driven_rpm
+from dialogs import slots
+from dialogs.drive import driven_rpm
 from dialogs.state import Design
 from dialogs.wording.figures import cm, counted, diameter, inches, number, rpm
 from engine.catalog.model import Catalog
@@ -33,13 +34,13 @@ PLAIN = {
     "el fabricante.",
 }
 SURROUNDINGS = {
-    "dust": "El polvo lija correas y canales: ponga una guarda, abierta por abajo para que ventile.",
-    "oil": "Las correas toleran salpicaduras de aceite mineral, no el contacto continuo ni grasas animales o "
+    slots.DUST: "El polvo lija correas y canales: ponga una guarda, abierta por abajo para que ventile.",
+    slots.OIL: "Las correas toleran salpicaduras de aceite mineral, no el contacto continuo ni grasas animales o "
     "vegetales: protéjalas, y nunca las engrase.",
-    "heat": "Con calor, ventile la guarda: el límite de las correas está entre 70 y 90 °C según la marca.",
-    "gearbox": "Calculé las correas entre las dos velocidades que me dio, sin contar el reductor. Si van antes de "
+    slots.HEAT: "Con calor, ventile la guarda: el límite de las correas está entre 70 y 90 °C según la marca.",
+    slots.GEARBOX: "Calculé las correas entre las dos velocidades que me dio, sin contar el reductor. Si van antes de "
     "él, deme su velocidad de entrada; si van después, la de salida como velocidad del motor.",
-    "damp": "Con humedad las correas patinan y los canales se oxidan: cúbralos sin quitarles ventilación.",
+    slots.DAMP: "Con humedad las correas patinan y los canales se oxidan: cúbralos sin quitarles ventilación.",
 }
 
 
@@ -68,7 +69,7 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
             "correa durará menos."
         )
     if "motor_pulley_small" in codes:
-        least = motor_minimum(catalog, facts.get("motor_kw") or facts["power_kw"], drive.driver_rpm)
+        least = motor_minimum(catalog, facts.get(slots.MOTOR_POWER) or facts[slots.POWER], drive.driver_rpm)
         worded["motor_pulley_small"] = (
             f"Esa polea carga de más los rodamientos del motor: conviene una de {inches(_half_inch_up(least))} o más."
         )
@@ -79,7 +80,7 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
             if any(own)
             else "No sale con tan pocas correas como me pidió."
         )
-    if design.flow == "compound" and "centre_mm" in facts and drive is not design.chosen[0]:
+    if design.flow == "compound" and slots.CENTRE in facts and drive is not design.chosen[0]:
         worded["own_centre"] = "La distancia que me dio es la de la primera etapa; esta la elegí yo."
         codes += ("own_centre",)
     if "many_belts" in codes and design.flow != "check":
@@ -89,16 +90,16 @@ def drive_warnings(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
     lines = [worded[code] for code in codes if code in worded]
     lines += plain(tuple(code for code in codes if code not in worded))
     if (
-        "grooves" in facts
+        slots.GROOVES in facts
         and section.family == "classical_cogged"
-        and facts.get("section") != section.name
+        and facts.get(slots.SECTION) != section.name
         and design.flow == "size"
     ):
         lines.append(
-            f"Van dentadas para que alcancen con sus {counted(facts['grooves'], 'canal', 'canales')}; entran en las "
-            "mismas poleas."
+            f"Van dentadas para que alcancen con sus {counted(facts[slots.GROOVES], 'canal', 'canales')}; entran en "
+            "las mismas poleas."
         )
-    if design.flow != "check" and facts.get("method") == "quick" and drive.count_full > drive.count:
+    if design.flow != "check" and facts.get(slots.METHOD) == "quick" and drive.count_full > drive.count:
         lines.append(
             f"El método rápido es optimista: con este largo y este arco hacen falta {drive.count_full} correas."
         )

@@ -1,8 +1,8 @@
 """The calculation, step by step."""
 
+from dialogs import slots
 from dialogs.state import Design
-from dialogs.wording import drives
-from dialogs.wording import facts as said
+from dialogs.wording import drives, names
 from dialogs.wording.figures import cm, counted, fixed, force, force_range, mm, number, rpm
 from engine.catalog.model import Catalog
 from engine.design.drive import Drive
@@ -24,22 +24,22 @@ def _steps(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
     d1, d2 = drive.driver_pulley.pitch_mm, drive.driven_pulley.pitch_mm
     if drive.duty:
         why = (
-            f"trabajo {said.DUTIES[drive.duty]}, {number(facts['hours'], 1)} h, "
-            f"{said.STARTS[facts.get('start', 'direct')]}"
+            f"trabajo {names.DUTIES[drive.duty]}, {number(facts[slots.HOURS], 1)} h, "
+            f"{names.STARTS[facts.get(slots.START) or 'direct']}"
         )
     else:
         why = (
             "el que me indicó"
-            if "service_factor" in facts
+            if slots.FACTOR in facts
             else "por los impactos"
-            if facts.get("impact")
+            if facts.get(slots.IMPACT)
             else "el de la primera etapa"
         )
-    idler = ", con polea tensora" * ("idler" in facts and "service_factor" not in facts)
+    idler = ", con polea tensora" * (slots.IDLER in facts and slots.FACTOR not in facts)
     exact = drive.design_kw / drive.kw_per_belt
     lines = [
         f"Factor de servicio: {number(drive.service_factor)} ({why}{idler}).",
-        f"Potencia de diseño: {number(facts['power_kw'])} kW × {number(drive.service_factor)} = "
+        f"Potencia de diseño: {number(facts[slots.POWER])} kW × {number(drive.service_factor)} = "
         f"{number(drive.design_kw)} kW.",
         f"Diámetros primitivos: {number(d1, 1)} y {number(d2, 1)} mm. {rpm(drive.driver_rpm)} × {number(d1, 1)} ÷ "
         f"{number(d2, 1)} = {rpm(drive.driven_rpm)}. La correa corre a {number(drive.belt_speed_m_s, 1)} m/s.",
@@ -47,7 +47,7 @@ def _steps(drive: Drive, design: Design, catalog: Catalog) -> list[str]:
         f"abraza {number(drive.arc_deg, 0)}°.",
         f"Cada correa transmite ({number(rating.base_kw)} de tabla + {number(rating.addition_kw)} por la relación) × "
         f"{fixed(rating.length_factor, 2)} por el largo × {fixed(rating.arc_factor, 2)} por el arco = "
-        f"{number(drive.kw_per_belt)} kW, según {said.CATALOGS[drive.catalog]}.",
+        f"{number(drive.kw_per_belt)} kW, según {names.CATALOGS[drive.catalog]}.",
         f"Correas: {number(drive.design_kw)} ÷ {number(drive.kw_per_belt)} = {fixed(exact, 2)}; se redondea hacia "
         "arriba.",
     ]

@@ -14,6 +14,8 @@ import vbelts
 from openpyxl import Workbook
 
 from bot.papers.render import render
+from dialogs.reading.message import read
+from dialogs.reading.reading import Context
 from dialogs.wording import papers
 from dialogs.world import Seller
 from engine import load_catalog
@@ -21,6 +23,9 @@ from engine.request import Request
 from engine.run import run
 from tests.bench.load import ECHO, OURS, drives, long_log, rate, running, texts, timed, typical
 from tests.bot.process import Running, correabot
+from tests.cases import load
+from tests.corpus import cases
+from tests.corpus.measure import OWN_KINDS
 from tests.dialogs.conversation import PUMP, Conversation
 
 ROUNDS = 5  # ours and the yardstick alternate, so that both meet the same machine
@@ -71,6 +76,18 @@ def engine(_):
     report(
         "The full ranked search, against that vbelts drive", f"{search / other:.1f} × ({search:.2f} ms)", "within 5 ×"
     )
+
+
+def reading(_):
+    catalog = load_catalog()
+    sets = {
+        "the frozen mix": [case.say[0].text for case in cases.load("frozen") if case.kind not in OWN_KINDS],
+        "complete descriptions": [case["say"][0] for case in load("dialogs/wordings.jsonl")],
+    }
+    for name, messages in sets.items():
+        times = sorted(timed(lambda text=text: read(text, Context(), catalog)) * 1000 for text in messages)
+        figure = f"{median(times):.2f} ms at the median, {times[len(times) * 99 // 100]:.1f} at the 99th"
+        report(f"Reading a message of {name}", figure, "under 2 ms")
 
 
 def throughput(folder):
@@ -201,7 +218,7 @@ def prices(folder):
         report("The bot's peak memory over those imports", f"{megabytes(process.pid, 'VmHWM'):.0f} MB", "under 100 MB")
 
 
-PARTS = {part.__name__: part for part in (engine, throughput, start, documents, prices, log, memory)}
+PARTS = {part.__name__: part for part in (engine, reading, throughput, start, documents, prices, log, memory)}
 
 if __name__ == "__main__":
     for chosen in sys.argv[1:] or PARTS:

@@ -177,7 +177,8 @@ def test_a_rejected_reply_is_owned_up_to_and_flagged(telegram, start, tmp_path):
 
 
 def test_an_exception_apologises_flags_and_keeps_the_state(telegram, start, tmp_path):
-    plant = "import dialogs.conversation.repair as r\ndef boom(talk, text): raise ValueError(talk.event.text)\nr.remark = boom"
+    plant = "from dialogs.conversation import repair as r\n"
+    plant += "def boom(talk, text): raise ValueError(talk.event.text)\nr.remark = boom"
     bot = start(prelude=plant)
     telegram.ask(1, "ventilador de 5 hp")
     assert "Disculpe" in telegram.ask(1, "mi secreto").text

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dialogs.facts import known
+from dialogs.drive import known, subjects
 from dialogs.state import State
 from dialogs.step import step
 from dialogs.world import Event, World
@@ -45,12 +45,24 @@ class Conversation:
 
     @property
     def known(self):
-        return known(self.state.facts, self.world.catalog)
+        return known(self.state, self.world.catalog)
 
     @property
     def asking(self):
         return self.state.asking
 
     @property
+    def has_doubtful_figure(self):
+        """Which kind of pump it is, or which pulley to change, is no figure."""
+        return any(fact.measure for doubt in self.state.doubts for fact in subjects(*doubt.readings))
+
+    @property
     def outcome(self):
-        return {"flow": self.turn.flow, "asking": self.asking, "known": self.known, "result": self.turn.result}
+        turn = self.turn
+        return {
+            "flow": turn.flow,
+            "asking": self.asking,
+            "known": self.known,
+            "result": turn.result,
+            "symptoms": turn.symptoms,
+        }

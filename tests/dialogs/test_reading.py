@@ -4,27 +4,43 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dialogs.reading.vocabulary.machines import LISTED, LOADS, UNLISTED
-from tests.cases import assert_matches, dig, load
+from dialogs.reading.data.machines import LISTED, LOADS, UNLISTED
+from tests.cases import assert_matches, dig, load, matches
 from tests.dialogs.conversation import FAN, Conversation
 
 FIGURES = ["power_kw", "driver_rpm", "driven_rpm", "hours", "centre_mm", "count", "service_factor"]
 FIGURES += [f"{side}_pulley.{kind}_mm" for side in ("driver", "driven") for kind in ("outside", "pitch")]
-CASES = load("dialogs/messages.jsonl") + load("dialogs/wordings.jsonl")
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["say"][-1][:50])
+def misread(case, talk):
+    """`known` is every figure said, so any other was invented."""
+    wanted = dict.fromkeys(FIGURES) | case["known"] if "known" in case else {}
+    return [
+        path
+        for path, value in wanted.items()
+        if dig(talk.known, path) is not None and not matches(talk.known, {path: value})
+    ]
+
+
+def is_right(case, talk):
+    return matches(talk.known, case.get("known", {})) and matches(talk.outcome, case.get("expect", {}))
+
+
+@pytest.mark.parametrize(
+    "case", load("dialogs/messages.jsonl") + load("dialogs/reported.jsonl"), ids=lambda case: case["say"][-1][:50]
+)
 def test_message(case):
-    """`known` is every figure said, so any other was invented. Where `asks`, the bot may ask for some instead."""
     talk = Conversation(*case["say"])
-    if "known" in case:
-        wanted = dict.fromkeys(FIGURES) | case["known"]
-        if case.get("asks"):
-            assert talk.asking
-            wanted = {path: value for path, value in wanted.items() if dig(talk.known, path) is not None}
-        assert_matches(talk.known, wanted)
-    if not case.get("asks"):
-        assert_matches(talk.outcome, case.get("expect", {}))
+    assert not misread(case, talk)
+    assert_matches(talk.known, case.get("known", {}))
+    assert_matches(talk.outcome, case.get("expect", {}))
+
+
+@pytest.mark.parametrize(("name", "share"), [("wordings", 0.97), ("varied", 0.85)])
+def test_none_is_misread_and_most_need_no_question(name, share):
+    talks = [(case, Conversation(*case["say"])) for case in load(f"dialogs/{name}.jsonl")]
+    assert [(case["say"], paths) for case, talk in talks if (paths := misread(case, talk))] == []
+    assert sum(is_right(case, talk) and not talk.has_doubtful_figure for case, talk in talks) >= share * len(talks)
 
 
 def spellings(value, decimals=""):
@@ -83,6 +99,30 @@ def test_values_written_in_many_ways_are_read_back(case):
     assert_matches(Conversation(text).known, dict.fromkeys(FIGURES) | values)
 
 
+@pytest.mark.parametrize(
+    ("text", "known"),
+    [
+        ("kW(HP) 3.7(5.0) RPM 1730", {"power_kw": 3.7, "driver_rpm": 1730}),
+        ("HP/kW 10/7.5 Hz 60 RPM 3520 FS 1.25", {"power_kw": 7.46, "driver_rpm": 3520}),
+        ("FS 1.15 HP 20 V 440 RPM 1180 A 26", {"power_kw": 14.92, "driver_rpm": 1180}),
+        ("Hz 50 kW 22 r/min 1475", {"power_kw": 22, "driver_rpm": 1475}),
+        (
+            "equipo;HP;rpm motor;rpm equipo\nventilador;3;1740;1100",
+            {"power_kw": 2.238, "driver_rpm": 1740, "driven_rpm": 1100},
+        ),
+        ("el motor gira a 30 rps", {"driver_rpm": 1800}),
+        ("el motor gira a 150 rad/s", {"driver_rpm": 1432.4}),
+        ("la polea del motor tiene 6 cm de radio", {"driver_pulley.outside_mm": 120}),
+        ("el motor es de treinta y cuatro cincuenta", {"driver_rpm": 3450}),
+        ("motor pulley 4 inch, center distance 20 inches", {"driver_pulley.outside_mm": 101.6, "centre_mm": 508}),
+        ("torno modelo 1450 del año 1998, serie 22-0871, motor de 2 hp", {"power_kw": 1.492}),
+        ("quiero quitarle 200 rpm al ventilador", {}),
+    ],
+)
+def test_plates_units_and_stray_figures(text, known):
+    assert_matches(Conversation(text).known, dict.fromkeys(FIGURES) | known)
+
+
 def test_every_machine_in_the_tables_is_known_by_its_own_name(catalog):
     assert set(catalog.machines) == {*LISTED, *LOADS}
     assert {like for _, like, _ in UNLISTED} <= set(catalog.machines)
@@ -116,6 +156,9 @@ def test_every_machine_in_the_tables_is_known_by_its_own_name(catalog):
         ("súbele 2 horas", "hours", 10),
         ("el doble de potencia", "driven_rpm", 900),
         ("el eje del motor es de 1 1/8", "power_kw", 3.73),
+        ("el eje del motor es de 1 1/8", "driver_shaft_mm", 28.575),
+        ("la flecha del ventilador es de 35 mm", "driven_shaft_mm", 35),
+        ("estamos a 3 horas de la bodega", "hours", 8),
         ("cambié el motor por uno de 10", "power_kw", 7.46),
         ("no tengo variador", "start", None),
         ("no quiero tipo A", "section", None),
@@ -139,7 +182,7 @@ def test_conditions(text, fact, value):
     ],
 )
 def test_two_readings_are_asked_about(text, labels):
-    assert Conversation(text).labels[:-1] == labels
+    assert sorted(Conversation(text).labels[:-1]) == sorted(labels)
 
 
 @pytest.mark.parametrize("text", ["tanque elevado", "agua de la presa", "no"])

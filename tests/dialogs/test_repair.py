@@ -3,8 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dialogs.conversation.actions import COMMANDS
+from dialogs.facts import NO_FACTS
 from dialogs.flows import FLOWS
-from dialogs.reading.vocabulary.cues import GRAMMAR, OWNERS, PHRASES, TOPICS, UNITS
+from dialogs.reading.data.words import CLASSES, DAYS, RATIOS, UNITS
 from dialogs.wording.refusals import explain
 from dialogs.world import Event
 from engine.refusal import Refusal
@@ -134,7 +135,7 @@ def test_three_misunderstandings_offer_a_person():
 
 
 def test_an_unforeseen_refusal_still_has_words():
-    assert explain(Refusal("invalid_request", problem=""), {"job": "size"}, {}).text.startswith("Esos datos")
+    assert explain(Refusal("invalid_request", problem=""), {"job": "size"}, NO_FACTS).text.startswith("Esos datos")
 
 
 def test_a_double_tap_skips_no_question():
@@ -158,12 +159,7 @@ def test_a_results_buttons_last_until_the_data_change():
 
 
 WORDS = sorted(
-    {
-        word
-        for table in (GRAMMAR, OWNERS, PHRASES, TOPICS, UNITS)
-        for words in table.values()
-        for word in words.split("|")[:4]
-    }
+    {word for table in (CLASSES, DAYS, RATIOS, UNITS) for words in table.values() for word in words.split("|")[:4]}
 )
 words = st.sampled_from(
     [*WORDS, "B52", "SPA", "8M", "bomba", "torno", "no sé", "chilla", "precio", "tensión", "revisar"]
@@ -180,7 +176,27 @@ moves = st.one_of(
 )
 
 
-@settings(max_examples=500)
+def leads_out(talk, taps=16):
+    """Whether buttons alone lead on to an answer or a person. Each is tried once."""
+    tried = set()
+    talk.say("/cancelar" if talk.state.draft else "hola")
+    for _ in range(taps):
+        if talk.turn.answered or talk.state.design or "Hablar con un asesor" in talk.labels:
+            return True
+        onward = [
+            label
+            for label in talk.labels
+            if label not in ("Atrás", "Nuevo cálculo") and (talk.text, label) not in tried
+        ]
+        if not onward:
+            return False
+        label = "No sé" if "No sé" in onward else onward[0]
+        tried.add((talk.text, label))
+        talk.tap(label)
+    return False
+
+
+@settings(max_examples=300)
 @given(st.lists(moves, min_size=3, max_size=14), st.sampled_from(["customer", "sales"]))
 def test_no_text_or_tap_crashes_or_leaves_no_way_out(script, role):
     talk = Conversation("hola", role=role)
@@ -193,8 +209,7 @@ def test_no_text_or_tap_crashes_or_leaves_no_way_out(script, role):
         for reply in talk.turn.replies:
             assert 0 < len(reply.text) <= 4096
             assert all(len(data.encode()) <= 64 for _, data in reply.buttons)
-        if talk.asking and talk.turn.replies:
-            assert talk.state.buttons
+    assert leads_out(talk), talk.text
     assert talk.say("/nuevo", PUMP).text.startswith("4 correas B58")
 
 

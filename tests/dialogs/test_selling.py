@@ -3,7 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from dialogs.reading.entities.articles import NotAnArticle, read_article
+from dialogs.sales.articles import NotAnArticle, read_article
+from dialogs.slots import POWER
 from dialogs.turn import RequestQuotation
 from dialogs.world import Seller
 from engine.design.cost import Offer
@@ -39,11 +40,16 @@ def test_discount_and_own_pulleys():
     assert (quotation.subtotal, quotation.discount, quotation.total) == (728100, 54608, 801455)
 
 
+def test_an_own_pulley_with_too_few_grooves_is_quoted_after_all():
+    lines = issued(seller().say("mi polea tiene 2 canales").tap("Cotizar").say("Ana")).lines
+    assert "Polea 5½″ B, 4 canales" in [line.description for line in lines]
+
+
 def test_a_name_and_a_discount_may_come_together_and_outlast_a_correction():
     talk = seller().tap("Cotizar").say("Pedro Ruiz con 10% de descuento", "espera, son 15 hp").tap("Cotizar")
     quotation = issued(talk.say("solo las correas"))
     assert (quotation.customer, quotation.discount_percent, len(quotation.lines)) == ("Pedro Ruiz", 10, 1)
-    assert quotation.design.facts["power_kw"] == 11.19
+    assert quotation.design.facts[POWER] == 11.19
     assert issued(seller().say("cotízame eso a Molinos del Sur con 5% dto")).customer == "Molinos del Sur"
 
 

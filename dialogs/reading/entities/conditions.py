@@ -2,61 +2,57 @@
 
 from collections.abc import Sequence
 
-from dialogs.facts import Facts
-from dialogs.reading.reading import Context, Reading
-from dialogs.reading.text.lexicon import Lexicon, Match
+from dialogs import slots
+from dialogs.facts import NO_FACTS, Facts, withdrawn
+from dialogs.reading.data.conditions import CONDITIONS, NEGATIONS
+from dialogs.reading.reading import Context
+from dialogs.reading.text.lexicon import Lexicon
 from dialogs.reading.text.numbers import number_at
 from dialogs.reading.text.tokens import Token, sound
-from dialogs.reading.vocabulary.conditions import CONDITIONS, NEGATIONS
 from engine.catalog.model import Catalog
 
 LEXICON = Lexicon(CONDITIONS)
 SMOOTH_FROM_CYLINDERS = 4
 _NEGATIONS = set(NEGATIONS.split("|"))
+_DUTIES = {"ligero": "light", "liviano": "light", "mediano": "medium", "pesado": "heavy"}
 _ASKED = {
-    "start": {"directo": "direct", "suave": "soft", "pesado": "heavy"},
-    "machine": {"ligero": "light", "liviano": "light", "mediano": "medium", "pesado": "heavy"},
+    slots.START: (slots.START, {"directo": "direct", "suave": "soft", "pesado": "heavy"}),
+    slots.MACHINE: (slots.DUTY, _DUTIES),
 }
 
 
-def read_conditions(tokens: Sequence[Token], context: Context, catalog: Catalog, reading: Reading) -> None:
-    said: Facts = {}
+def conditions(tokens: Sequence[Token], said: Facts, context: Context, catalog: Catalog) -> Facts:
+    """`said` is what else the message gave."""
+    found, words = NO_FACTS, set()
     for match in LEXICON.find(tokens):
-        if not _denied(tokens, match):
-            said |= match.tags
-        else:  # withdraws only what it names: «sin variador» leaves a heavy start as it is
-            said = {key: None for key, value in match.tags.items() if value in (True, context.facts.get(key))} | said
-    if (
-        len(tokens) <= 2
-        and not said
-        and tokens
-        and (value := _ASKED.get(context.asking or "", {}).get(tokens[-1].text))
-    ):
-        said["start" if context.asking == "start" else "duty"] = value
-    side, run = said.pop("idler_side", None), said.pop("idler_run", None)
-    if said.get("idler"):
-        del said["idler"]
-        places = [
-            f"{a}_{b}"
-            for a in ([side] if side else ["inside", "outside"])
-            for b in ([run] if run else ["slack", "tight"])
-        ]
-        # Where it presses is seldom said. The worst place is never undersized, and the result shows it.
-        reading.facts |= {"idler": places[-1], "idler_assumed": len(places) > 1 or None}
-    if said.pop("engine", None) and said.get("start") != "heavy":
-        said["start"] = "soft" if _cylinders(tokens) >= SMOOTH_FROM_CYLINDERS else "heavy"
-    if said.pop("cogged", None) and context.flow != "timing":
-        _cogged(context, catalog, reading)
-    if said.get("impact") is False:  # «trituradora de impacto» is a kind of crusher; «cargas de impacto» are impacts
-        said["impact"] = any(token.key == sound("cargas") for token in tokens) or None
-    if "machine" in reading.keys or ("machine" in context.facts and context.asking != "machine"):
-        said.pop("duty", None)
-    reading.facts |= {key: value for key, value in said.items() if value is not None or key in context.facts}
+        tag, denied = match.tags[0], _denied(tokens, match.start)
+        if isinstance(tag, str):
+            words.add(f"no {tag}" if denied else tag)
+        elif not denied:
+            found |= tag[0].of(tag[1])
+        elif context.facts.get(tag[0]) == tag[1]:  # only what it names: «sin variador» leaves a heavy start as it is
+            found = withdrawn(tag[0]) | found
+    if context.asking in _ASKED and 0 < len(tokens) <= 2 and not found:
+        fact, answers = _ASKED[context.asking]
+        found = fact.of(answers.get(tokens[-1].text)).stated()
+    if "idler" in words:  # where it presses is seldom said; the worst place is never undersized, and is shown
+        side, run = "inside" if "inside" in words else "outside", "slack" if "slack" in words else "tight"
+        found |= slots.IDLER.of(f"{side}_{run}") | slots.IDLER_ASSUMED.of(not {side, run} <= words or None).stated()
+    elif "no idler" in words and slots.IDLER in context.facts:
+        found |= withdrawn(slots.IDLER)
+    if "engine" in words and found.get(slots.START) != "heavy":
+        found |= slots.START.of("soft" if _cylinders(tokens) >= SMOOTH_FROM_CYLINDERS else "heavy")
+    if "of_impact" in words and any(token.key == sound("cargas") for token in tokens):  # not «trituradora de impacto»
+        found |= slots.IMPACT.of(True)
+    if "cogged" in words:
+        found |= _cogged(said, context, catalog)
+    named = slots.MACHINE in said or (slots.MACHINE in context.facts and context.asking is not slots.MACHINE)
+    return found.without(slots.DUTY) if named else found
 
 
-def _denied(tokens: Sequence[Token], match: Match) -> bool:
+def _denied(tokens: Sequence[Token], start: int) -> bool:
     """«sin variador», «no tiene tensor»."""
-    for token in reversed(tokens[max(0, match.start - 4) : match.start]):
+    for token in reversed(tokens[max(0, start - 4) : start]):
         if token.text in _NEGATIONS:
             return True
         if not token.text.isalpha() or token.text in ("y", "pero", "sino", "para", "se"):
@@ -71,13 +67,10 @@ def _cylinders(tokens: Sequence[Token]) -> float:
     return 1
 
 
-def _cogged(context: Context, catalog: Catalog, reading: Reading) -> None:
+def _cogged(said: Facts, context: Context, catalog: Catalog) -> Facts:
     """«B dentada» is BX."""
-    if (belt := reading.facts.get("belt")) and (plain := belt.rstrip("0123456789.")) + "X" in catalog.sections:
-        reading.facts["belt"] = f"{plain}X{belt.removeprefix(plain)}"
-    elif (
-        section := reading.facts.get("section") or context.facts.get("section")
-    ) and f"{section}X" in catalog.sections:
-        reading.facts["section"] = f"{section}X"
-    elif not (belt or section) and context.flow in (None, "size"):
-        reading.offer("dentada", [{"section": name} for name in ("AX", "BX", "CX")])
+    if belt := said.get(slots.BELT):
+        plain = belt.rstrip("0123456789.")
+        return slots.BELT.of(belt.replace(plain, f"{plain}X", 1)) if f"{plain}X" in catalog.sections else NO_FACTS
+    section = f"{said.get(slots.SECTION) or context.facts.get(slots.SECTION)}X"
+    return slots.SECTION.of(section) if section in catalog.sections else NO_FACTS

@@ -1,91 +1,172 @@
-"""Tokens as items: numbers, tagged phrases and other words."""
+"""A message as items: figures, phrases with their classes, and other words."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+import re
+from collections.abc import Callable, Sequence
+from typing import Literal, NamedTuple
 
-from dialogs.reading.entities.machines import Mention
-from dialogs.reading.text.lexicon import Lexicon, Tags
-from dialogs.reading.text.numbers import Number, number_at
+from dialogs.measures import UNITS, Dimension
+from dialogs.reading.data import words
+from dialogs.reading.text.lexicon import Lexicon
+from dialogs.reading.text.numbers import number_at
 from dialogs.reading.text.tokens import Token
-from dialogs.reading.vocabulary.cues import GRAMMAR, OWNERS, PHRASES, TOPICS, UNITS
 
-CUES = Lexicon(UNITS | OWNERS | TOPICS | GRAMMAR | PHRASES)
-NAMED_MACHINE = -3  # weaker than «la máquina»: «compresor a 1750» may well be its motor's speed
+_SMALL_UNITS = ("HP", "CV", "kW", "in", "m", "h", "cm", "factor", "ratio")  # with these, «1.500» is one and a half
+_SMALL_WORDS = frozenset((*words.LINKS, *words.FILLERS, "hedge"))
+_IMPERFECT = re.compile(r"\w{2,}(aban?|abamos)|(dec|pon|hac|mol|mov|corr|serv|med|sal|ped|deb|quer)ian?")
+_NO_NOUN = ("sola", "solita", "nomas", "nada", ",", ".", "?", "para", "pa", "en", "por", "creo", "y")
+
+Form = Literal["digits", "words", "fraction", "article", "phrase", "clock", "sum", "pair", "either", "code"]
 
 
-@dataclass(slots=True)
-class Item:
+class Figure(NamedTuple):
+    values: tuple[float, ...]  # «1.750» has two; the unit tells them apart
+    unit: str | None = None
+    form: Form = "digits"
+    rivals: tuple[float, ...] = ()  # what else it may be: the person is asked which
+    unsure: bool = False  # it is confirmed, whatever it is taken for
+    shift: int = 0  # the sign of a change to a known figure: «100 rpm más»
+    name: str = ""  # of a marking or a section
+    caveat: str = ""  # of a marking
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return UNITS[self.unit][0] if self.unit else None
+
+    def written_in(self, unit: str | None) -> float:
+        return self.values[-1 if unit in _SMALL_UNITS else 0]
+
+
+class Item(NamedTuple):
     text: str
-    tags: Tags = field(default_factory=dict)
-    number: Number | None = None
+    word: str  # the same for spellings that sound alike
+    start: int  # in the message as written
+    end: int
+    tags: tuple[str, ...] = ()  # its classes
+    unit: str | None = None  # the unit that this word names
+    figure: Figure | None = None
     glued: bool = False
     capital: bool = False
 
-    def get(self, tag: str) -> Any:
-        return self.tags.get(tag)
+    def has(self, *tags: str) -> bool:
+        return any(tag in self.tags for tag in tags) if self.tags else False
 
     @property
     def value(self) -> float:
-        return self.number.values[0] if self.number else float("nan")
+        return self.figure.values[0] if self.figure else float("nan")
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.figure.dimension if self.figure else None
+
+    @property
+    def is_bare(self) -> bool:
+        return self.figure is not None and self.figure.unit is None
 
     @property
     def is_small_word(self) -> bool:
-        return not {"link", "article", "filler"}.isdisjoint(self.tags)
+        return not _SMALL_WORDS.isdisjoint(self.tags)
+
+    @property
+    def is_pause(self) -> bool:
+        return "stop" in self.tags or "comma" in self.tags
 
     @property
     def is_unknown(self) -> bool:
-        return not self.tags and self.number is None and self.text.isalpha()
+        return not (self.tags or self.unit or self.figure) and self.text.isalpha()
 
 
-NOTHING = Item("", {"break": True})
+class _Unit(NamedTuple):
+    name: str
+
+
+NOTHING = Item("", "", 0, 0, ("stop",))
+PHRASES = Lexicon[str | _Unit | Figure](
+    words.CLASSES
+    | {_Unit(name): phrases for name, phrases in words.UNITS.items()}
+    | {Figure(hours[:1], "h", "phrase", hours[1:]): phrases for hours, phrases in words.DAYS.items()}
+    | {Figure((ratio,), "ratio", "phrase"): phrases for ratio, phrases in words.RATIOS.items()}
+    | {Figure((count,), "grooves", "phrase"): phrases for count, phrases in words.GROOVES.items()}
+    | {"letter": "|".join(words.LETTERS.values())}
+    | {Figure((amount,), None, "phrase"): phrases for amount, phrases in words.AMOUNTS.items()}
+)
+Found = tuple[Figure, int] | None  # a figure, and the place after its last item
 
 
 def at(items: Sequence[Item], i: int) -> Item:
     return items[i] if 0 <= i < len(items) else NOTHING
 
 
-def itemise(tokens: Sequence[Token], machines: list[Mention]) -> list[Item]:
-    named = {place for mention in machines for place in mention.places}
+def spelling(pieces: Sequence[Item | Token]) -> str:
+    return "".join([("" if piece.glued else " ") + piece.text for piece in pieces]).strip(" ")
+
+
+def rewrite(items: list[Item], rule: Callable[[list[Item], int], Found]) -> list[Item]:
+    """Each run of items in which the rule finds a figure becomes one item."""
+    result: list[Item] = []
+    i = 0
+    while i < len(items):
+        if found := rule(items, i):
+            figure, end = found
+            text = spelling(items[i:end])
+            result.append(items[i]._replace(text=text, end=items[end - 1].end, tags=(), unit=None, figure=figure))
+            i = end
+        else:
+            result.append(items[i])
+            i += 1
+    return result
+
+
+def itemise(tokens: Sequence[Token], machines: set[int]) -> list[Item]:
+    """`machines` holds the places of the tokens that name one."""
     items: list[Item] = []
     i = 0
     while i < len(tokens):
-        token, phrase = tokens[i], CUES.at(tokens, i)
+        token, phrase = tokens[i], PHRASES.at(tokens, i)
         if phrase and len(token.text) == 1 and tokens[phrase.end - 1].is_figure and not tokens[phrase.end - 1].glued:
-            phrase = CUES.at(tokens[: i + 1], i)  # «d 1 HP» is not «d1»
-        in_a_code = token.glued and at(items, len(items) - 1).is_unknown
-        spaced = not (in_a_code or _awaits_small_figure(items))
-        number = None if phrase and phrase.end > i + 1 else number_at(tokens, i, spaced)
-        if number and number.article and not _counts(tokens, number.end):
-            number = None
-        end = number.end if number else phrase.end if phrase else i + 1
-        tags = {} if number or not phrase else phrase.tags
-        if i in named and not number:
-            kept = {"unit": "foreign"} if tags.get("unit") == "foreign" and at(items, len(items) - 1).number else {}
-            tags, end = {"owner": NAMED_MACHINE, "named": True} | kept, i + 1
-        text = "".join(("" if one.glued else " ") + one.text for one in tokens[i:end]).strip()
-        items.append(Item(text, tags, number, token.glued, token.capital))
+            phrase = PHRASES.at(tokens[: i + 1], i)  # «d 1 HP» is not «d1»
+        found = None if phrase and phrase.end > i + 1 else _number(tokens, i, items)
+        end = found[1] if found else phrase.end if phrase and i not in machines else i + 1
+        meanings = (found[0],) if found else ("named",) if i in machines else phrase.tags if phrase else ()
+        tags = tuple([one for one in meanings if isinstance(one, str)])
+        tags += ("past",) * ("past" not in tags and bool(_IMPERFECT.fullmatch(token.text)))
+        unit = next((one.name for one in meanings if isinstance(one, _Unit)), None)
+        figure = next((one for one in meanings if isinstance(one, Figure)), None)
+        text, word = spelling(tokens[i:end]), " ".join([one.key for one in tokens[i:end]])
+        items.append(Item(text, word, token.start, tokens[end - 1].end, tags, unit, figure, token.glued, token.capital))
         i = end
     return items
+
+
+def _number(tokens: Sequence[Token], i: int, before: list[Item]) -> Found:
+    number = number_at(tokens, i)
+    if number and number.end > i + 1 and (_awaits_small_figure(before) or (tokens[i].glued and before[-1].is_unknown)):
+        number = number_at(tokens, i, spaced_thousands=False)
+    if number is None or (number.article and not _counts(tokens, number.end)):
+        return None
+    form: Form = "digits" if tokens[i].is_figure else "words"
+    form = "fraction" if number.fraction else "article" if number.article or tokens[i].text == "uno" else form
+    return Figure(number.values, None, form, number.rivals, number.unsure), number.end
 
 
 def _awaits_small_figure(items: list[Item]) -> bool:
     """After «polea de» or «HP:», «4 900» is two figures."""
     for item in reversed(items[-4:]):
-        if item.get("topic") in ("pulley", "power") or item.get("unit") in ("poles", "grooves") or item.get("belt"):
+        if item.has("pulley", "power", "belt") or item.unit in ("poles", "grooves"):
             return True
-        if item.number or item.get("break") or item.get("unit"):
+        if item.figure or item.is_pause or item.unit:
             break
     return False
 
 
 def _counts(tokens: Sequence[Token], i: int) -> bool:
-    """Whether «un» or «medio», ending at `i`, is a number: before one of our units, or as the whole message."""
-    if i == len(tokens):
-        return i <= 2
-    while i < len(tokens) - 1 and tokens[i].text in ("de", "solo", "sola"):
-        if tokens[i].text == "sola":
-            return True
-        i += 1
-    unit = CUES.at(tokens, i)
-    return bool(unit and unit.tags.get("unit") in ("HP", "CV", "kW", "in", "m", "h", "shift", "grooves"))
+    """Whether «un» or «medio», ending at `i`, may be a number: where no noun follows it but one of our units."""
+    if i == len(tokens) or tokens[i].text in _NO_NOUN:
+        return True
+    i += tokens[i].text == "solo" and i + 1 < len(tokens)
+    if tokens[i].text == "de":  # «una de 4» is a pulley
+        return tokens[i - 1].text not in ("un", "una") or [token.text for token in tokens[i + 1 : i + 2]] == ["la"]
+    phrase = PHRASES.at(tokens, i)
+    return phrase is not None and any(
+        isinstance(tag, _Unit) and tag.name in ("HP", "CV", "kW", "in", "m", "h", "shift", "grooves")
+        for tag in phrase.tags
+    )

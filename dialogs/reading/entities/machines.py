@@ -9,10 +9,11 @@ from typing import NamedTuple
 from rapidfuzz import fuzz, process
 
 from dialogs.facts import Facts
-from dialogs.reading.reading import Context, Reading
+from dialogs.reading.data.machines import CARRIERS, CONVEYORS, FAMILIES, LISTED, LOADS, UNLISTED
+from dialogs.reading.reading import Context, Offer
 from dialogs.reading.text.lexicon import keys
 from dialogs.reading.text.tokens import Token, tokenise
-from dialogs.reading.vocabulary.machines import CARRIERS, CONVEYORS, FAMILIES, LISTED, LOADS, UNLISTED
+from dialogs.slots import DUTY, MACHINE, MACHINE_NAME
 
 REACH = 7  # tokens within which a name's other words must stand
 GUESS_FROM = 78  # rapidfuzz ratio at which an unknown word is offered as a machine
@@ -37,8 +38,8 @@ def _words(name: str) -> tuple[str, ...]:
 
 
 def _names() -> Iterator[Name]:
-    facts: dict[str, Facts] = {machine: {"machine": machine} for machine in (*LISTED, *LOADS)}
-    facts |= {label: {"machine": like, "machine_name": label} for label, like, _ in UNLISTED}
+    facts = {machine: MACHINE.of(machine) for machine in (*LISTED, *LOADS)}
+    facts |= {label: MACHINE.of(like) | MACHINE_NAME.of(label) for label, like, _ in UNLISTED}
     for machine, names in (*LISTED.items(), *((label, f"{label}|{others}") for label, _, others in UNLISTED)):
         for words in map(_words, names.split("|")):
             yield Name(words, (facts[machine],), 3 if words[0] in keys("máquina eje línea planta equipo") else REACH)
@@ -65,7 +66,7 @@ def mentions(tokens: Sequence[Token], taught: Mapping[str, str]) -> list[Mention
     extra = defaultdict(list)
     for label, duty in taught.items():
         if words := _taught_words(label):
-            extra[words[0]].append(Name(words, ({"duty": duty, "machine_name": label},), 3))
+            extra[words[0]].append(Name(words, (DUTY.of(duty) | MACHINE_NAME.of(label),), 3))
     found = [
         Mention(places, name.choices)
         for start, token in enumerate(tokens)
@@ -108,27 +109,27 @@ def _places(tokens: Sequence[Token], start: int, name: Name) -> tuple[int, ...]:
     return tuple(places)
 
 
-def read_machine(tokens: Sequence[Token], found: list[Mention], context: Context, reading: Reading) -> None:
+def named_machine(tokens: Sequence[Token], found: list[Mention], context: Context) -> Offer | None:
     found = [one for one in _siblings(tokens, found, context) or found if not _denied(tokens, one)]
     found = [one for one in found if not _is_an_aside(tokens, one)] or found
     # «la bomba a 600», with «bomba centrífuga» here or earlier, is that same pump.
-    earlier: Facts = {key: context.facts[key] for key in ("machine", "machine_name") if key in context.facts}
+    earlier = context.facts.only(MACHINE, MACHINE_NAME)
     fuller = [one.choices[0] for one in found if len(one.choices) == 1 and len(one.places) > 1]
     found = [
         one._replace(choices=(same,)) if (same := _same_as(tokens, one, fuller)) else one
         for index, one in enumerate(found)
         if not (index and _possessor(tokens, found[index - 1], one) and not _among(found[index - 1], one))
-        and (context.asking == "machine" or not _same_as(tokens, one, [earlier]))
+        and (context.asking is MACHINE or not _same_as(tokens, one, [earlier]))
     ]
     exact = [one.choices[0] for one in found if len(one.choices) == 1]
     open_ = [one for one in found if not any(facts in one.choices for facts in exact)]
     if _all_wood(exact) and len(exact) > 1:
-        exact = [facts for facts in exact if facts["machine"] != "woodworking"] or exact
+        exact = [facts for facts in exact if facts[MACHINE] != "woodworking"] or exact
     choices = [*exact, *(facts for one in open_ for facts in one.choices)]
-    if choices:
-        first = (open_ or found)[0]
-        said = " ".join(token.text for token in tokens[first.places[0] : first.places[-1] + 1])
-        reading.offer(said, choices, sure=not open_)
+    if not choices:
+        return None
+    first = (open_ or found)[0]
+    return Offer(" ".join(token.text for token in tokens[first.places[0] : first.places[-1] + 1]), choices, not open_)
 
 
 def _same_as(tokens: Sequence[Token], mention: Mention, known: list[Facts]) -> Facts | None:
@@ -143,10 +144,7 @@ def _among(family: Mention, one: Mention) -> bool:
 
 def _siblings(tokens: Sequence[Token], found: list[Mention], context: Context) -> list[Mention]:
     """«es de pistón», said of a pump, is a piston pump; «es centrífuga» is no centrifuge."""
-    known, taken = (
-        {"machine": context.facts.get("machine")},
-        {tokens[place].key for one in found for place in one.places},
-    )
+    known, taken = context.facts.only(MACHINE), {tokens[place].key for one in found for place in one.places}
     heads = [head for head in _KINDS_OF if any(known in name.choices for name in NAMES[head])]
     kinds = [
         Mention((place,), name.choices)
@@ -170,7 +168,7 @@ def _says_what_it_is(tokens: Sequence[Token]) -> bool:
 
 
 def _all_wood(choices: list[Facts]) -> bool:
-    return {facts.get("machine") for facts in choices} <= {"woodworking", "circular_saw", "reciprocating_saw"}
+    return {facts.get(MACHINE) for facts in choices} <= {"woodworking", "circular_saw", "reciprocating_saw"}
 
 
 def _denied(tokens: Sequence[Token], mention: Mention) -> bool:
@@ -208,13 +206,12 @@ def unknown_name(tokens: Sequence[Token], known: Set[str]) -> str | None:
     )
 
 
-def guess_machine(tokens: Sequence[Token], reading: Reading) -> None:
+def guess_machine(tokens: Sequence[Token]) -> Offer | None:
     """When a machine was asked for and none is recognised, the nearest name is offered, never taken."""
     if any(token.key in _CARRIERS for token in tokens) and not any(token.is_figure for token in tokens):
-        reading.offer("banda", _SINGLE[keys("transportador")[0]].choices)
-        return
+        return Offer("banda", _SINGLE[keys("transportador")[0]].choices)
     for token in tokens[:12]:
         near = process.extractOne(token.key, _SINGLE.keys(), scorer=fuzz.ratio, score_cutoff=GUESS_FROM)
         if near and len(token.key) >= 5 and token.key not in WORDS:
-            reading.offer(token.text, _SINGLE[near[0]].choices, sure=False)
-            return
+            return Offer(token.text, _SINGLE[near[0]].choices, sure=False)
+    return None

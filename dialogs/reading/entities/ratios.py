@@ -1,59 +1,50 @@
-"""The machine's speed given by comparison: «3:1», «a la mitad», «un 20 % más lento»."""
+"""Figures that compare: «3:1», «3 o 4», and «100 rpm más» said of a known figure."""
 
-from dialogs.facts import Facts, present_rpm
-from dialogs.reading.entities.items import Item, at
-from dialogs.reading.entities.quantities import Quantity
-from dialogs.reading.reading import Context, Reading
+from dialogs.reading.entities.items import Figure, Found, Item, at
+from dialogs.reading.text.numbers import motor_speed
+
+LARGEST_TERM, ALIKE = 100, 2.5
+_VERBS = ("r", "le", "la", "lo", "las", "me", "quite")  # «bajar», «súbele»; not «reducción»
 
 
-def read_ratio(found: list[Quantity], items: list[Item], context: Context, reading: Reading) -> bool:
-    """Whether there was one. A ratio is motor speed over machine speed."""
-    figures = [one for one in found if one.role == "ratio"]
-    place = next((i for i, item in enumerate(items) if item.get("ratio")), None)
-    if context.flow == "motor" or sum(one.role == "speed" for one in found) >= 2 or not (figures or place is not None):
-        return False
-    than = _compared_with(items)
-    turned = -1 if than < 0 else 1  # «el motor gira el doble que la máquina» is said from the other side
-    direction = turned * next((item.get("change") for item in items if item.get("change")), 0)
-    if figures and figures[0].unit not in ("%", "times"):
-        _written_ratio(figures, direction, reading)
-        return True
-    if figures:
-        said, size = figures[0].said, figures[0].values[-1]
-        times = 1 - direction * size / 100 if figures[0].unit == "%" else size**-direction if size > 0 else 0
+def written_ratio(items: list[Item], i: int) -> Found:
+    """«3 a 1» anywhere; other terms, or a slash, only after a word for a ratio."""
+    first, joint, second = items[i], at(items, i + 1), at(items, i + 2)
+    if not (first.is_bare and second.is_bare and first.figure and second.figure):
+        return None
+    a, b = first.figure.values[-1], second.figure.values[-1]
+    named = any(item.has("ratio", "gearbox") for item in items[max(0, i - 4) : i])
+    plain = joint.text in (":", "a") and 1 in (a, b) and not at(items, i - 2).has("pulley")
+    if 0 < min(a, b) <= max(a, b) <= LARGEST_TERM and (plain or (named and joint.text in (":", "a", "/"))):
+        return Figure((a / b,), "ratio", "pair"), i + 3
+    return None
+
+
+def either(items: list[Item], i: int) -> Found:
+    """«3/4 o 1 HP», «3 HP o de 5» and «entre 1400 y 1500» are one figure with two values."""
+    j = i + 2 + at(items, i + 2).has("of")
+    first, joint, second = items[i].figure, at(items, i + 1), at(items, j).figure
+    ranged = joint.has("and") and at(items, i - 1).has("between")
+    if not (first and second and (ranged or joint.has("or"))) or first.name or second.name:
+        return None
+    unit = first.unit or second.unit
+    low, high = sorted((first.written_in(unit), second.written_in(unit)))
+    alike = second.unit in (None, unit) and 0 < low < high <= ALIKE * low and not (first.rivals or second.rivals)
+    return (Figure((first.written_in(unit),), unit, "either", (second.written_in(unit),)), j + 1) if alike else None
+
+
+def shift(items: list[Item], i: int) -> Found:
+    """«100 rpm más», «súbele 2 horas»: a change to a figure, never the figure itself."""
+    figure, before, after = items[i].figure, at(items, i - 1), at(items, i + 1)
+    if figure is None or figure.name or figure.unit in ("%", "times", "ratio") or motor_speed(items[i].value):
+        return None
+    if at(items, i + 2).figure or (after.has("to") and at(items, i + 3).figure):  # «bajar 900 a la mitad»
+        return None
+    before = at(items, i - 2) if before.has("hedge") else before
+    if after.has("faster", "slower") and after.text.startswith(("mas", "menos")):
+        less = after.has("slower") or at(items, i + 2).has("small")
+    elif before.has("faster", "slower") and before.text.endswith(_VERBS):
+        less = before.has("slower")
     else:
-        assert place is not None
-        said, times = items[place].text, items[place].get("ratio") ** -turned
-        if at(items, place + 1).get("link") == "of" and _is_not_speed(
-            at(items, place + 2 + bool(at(items, place + 2).get("article")))
-        ):
-            reading.unplaced.append(said)  # «el doble de potencia»
-            return False
-    # Of the motor's speed; or, for a machine that already has one, perhaps of that.
-    present = None if than or times == 1 or context.asking == "driven_rpm" else present_rpm(context.facts)
-    readings: list[Facts] = [{"driven_rpm": round(present * times, 1)}] if present else []
-    if times > 0 and not (present and figures):
-        readings.append({"ratio": 1 / times})
-    reading.offer(said, readings)
-    return True
-
-
-def _is_not_speed(item: Item) -> bool:
-    return item.get("topic") not in (None, "speed") or item.get("unit") not in (None, "rpm") or bool(item.get("belt"))
-
-
-def _compared_with(items: list[Item]) -> int:
-    """Whose speed the comparison names: 1 for the motor's, −1 for the machine's, 0 for neither."""
-    for i, item in enumerate(items):
-        if item.text in ("que", "del") and (at(items, i - 1).get("change") or at(items, i - 1).get("ratio")):
-            owner = next((word.get("owner") for word in items[i : i + 3] if word.get("owner")), 0)
-            return (owner > 0) - (owner < 0)
-    return 0
-
-
-def _written_ratio(figures: list[Quantity], direction: int, reading: Reading) -> None:
-    """«1:3» is written for both directions, so without a verb it is asked about."""
-    a, b = figures[0].values[-1], figures[1].values[-1] if figures[1:] else 1
-    big = max(a / b, b / a) if a > 0 and b > 0 else 0
-    ratios = [] if not big else [big**direction] if direction else [big] if a >= b else [big, 1 / big]
-    reading.offer(f"{a:g}:{b:g}", [{"ratio": ratio} for ratio in ratios])
+        return None
+    return figure._replace(shift=-1 if less else 1), i + 1

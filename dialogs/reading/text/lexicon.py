@@ -1,38 +1,36 @@
-"""Finding the vocabulary's phrases among tokens."""
+"""Finding a word list's phrases among tokens."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from dialogs.reading.text.tokens import Token, tokenise
 
-Tags = dict[str, Any]
+Tag = TypeVar("Tag")
 
 
-class Match(NamedTuple):
+class Match(NamedTuple, Generic[Tag]):
     start: int
     end: int
-    tags: Tags
+    tags: tuple[Tag, ...]
 
 
 def keys(phrase: str) -> tuple[str, ...]:
     return tuple(token.key for token in tokenise(phrase))
 
 
-class Lexicon:
-    """Built from `{tag: "phrase|phrase"}`, where a tag is a name or (name, value). A phrase may have several."""
+class Lexicon(Generic[Tag]):
+    """Built from `{tag: "phrase|phrase"}`. A phrase may have several tags."""
 
-    def __init__(self, entries: Mapping[Any, str]) -> None:
-        self._tags: dict[tuple[str, ...], Tags] = defaultdict(dict)
+    def __init__(self, entries: Mapping[Tag, str]) -> None:
+        self._tags: dict[tuple[str, ...], tuple[Tag, ...]] = {}
         self._longest: dict[str, int] = {}
         for tag, phrases in entries.items():
-            name, value = tag if isinstance(tag, tuple) else (tag, True)
-            for phrase in map(keys, phrases.split("|")):
-                self._tags[phrase][name] = value
+            for phrase in dict.fromkeys(map(keys, phrases.split("|"))):
+                self._tags[phrase] = (*self._tags.get(phrase, ()), tag)
                 self._longest[phrase[0]] = max(len(phrase), self._longest.get(phrase[0], 0))
         self.words = {key for phrase in self._tags for key in phrase}
 
-    def at(self, tokens: Sequence[Token], start: int) -> Match | None:
+    def at(self, tokens: Sequence[Token], start: int) -> Match[Tag] | None:
         """The longest phrase that begins there."""
         if tokens[start].key not in self._longest:
             return None
@@ -42,7 +40,7 @@ class Lexicon:
                 return Match(start, start + length, tags)
         return None
 
-    def find(self, tokens: Sequence[Token]) -> Iterator[Match]:
+    def find(self, tokens: Sequence[Token]) -> Iterator[Match[Tag]]:
         start = 0
         while start < len(tokens):
             match = self.at(tokens, start)

@@ -4,13 +4,18 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from dialogs.reading.data.numbers import DENOMINATORS, NUMBER_WORDS, POINTS
 from dialogs.reading.text.tokens import Token, sound
-from dialogs.reading.vocabulary.numbers import DENOMINATORS, NUMBER_WORDS, POINTS
 
 WORDS = {sound(word): value for value, words in NUMBER_WORDS.items() for word in words.split("|")}
 PARTS = {sound(word): value for value, words in DENOMINATORS.items() for word in words.split("|")}
 SHOP_DENOMINATORS = (2, 3, 4, 8, 16, 32)
 MAX_DIGITS = 12
+MOST_POWER, _POWERS = 300, ("caball", "kilov", "kilow", "hp", "kw", "cv")
+MOTOR_SPEEDS = {
+    "common": ((1350, 1500), (1680, 1800), (2750, 3000), (3350, 3600)),
+    "slow": ((700, 750), (860, 890), (920, 1000), (1130, 1200)),
+}
 
 
 class Number(NamedTuple):
@@ -19,6 +24,7 @@ class Number(NamedTuple):
     fraction: bool = False
     article: bool = False  # «un», «una» or «medio», which are numbers only before a unit
     unsure: bool = False  # «51/2»
+    rivals: tuple[float, ...] = ()  # what else it may be
 
 
 def spelt(figure: str) -> tuple[float, ...]:
@@ -72,7 +78,11 @@ def fraction_at(tokens: Sequence[Token], i: int) -> Number | None:
 
 def _joined_fraction(tokens: Sequence[Token], i: int) -> Number | None:
     """«3.1/2», and «31/2» with its space lost."""
-    if (over := _denominator(tokens, i + 1)) and (match := re.fullmatch(r"(\d{1,2})([.,']?)(\d)", tokens[i].text)):
+    if (
+        (over := _denominator(tokens, i + 1))
+        and tokens[i + 1].glued
+        and (match := re.fullmatch(r"(\d{1,2})([.,']?)(\d)", tokens[i].text))
+    ):
         whole, mark, part = match.groups()
         if 0 < int(part) < over and (mark or int(tokens[i].text) > over):
             return Number((int(whole) + int(part) / over,), i + 3, fraction=True, unsure=not mark)
@@ -88,8 +98,12 @@ def _figure(tokens: Sequence[Token], i: int, spaced_thousands: bool) -> Number |
     if i >= len(tokens) or not tokens[i].is_figure:
         return None
     text, following = tokens[i].text, _text(tokens, i + 1)
-    if spaced_thousands and text in ("1", "2", "3", "4") and len(following) == 3 and following.isdigit():
+    thousands = following == "000" or (spaced_thousands and text in ("1", "2", "3", "4"))
+    if thousands and text.isdigit() and len(text) <= 2 and len(following) == 3 and following.isdigit():
         return Number((float(text + following),), i + 2)
+    if text[0] == "," and i and tokens[i - 1].text not in ("de", ":", "="):  # «rpm ,8 horas» may be a misplaced comma
+        whole = spelt(text[1:])
+        return Number(whole, i + 1, rivals=spelt(text) if whole[0] in (5, 25, 33, 37, 55, 75) else ())
     if following == "mil" or (following == "k" and tokens[i + 1].glued and spelt(text)[-1] < 20):
         return _thousands(tokens, spelt(text)[-1], i + 2)
     return Number(spelt(text), i + 1)
@@ -99,7 +113,21 @@ def _thousands(tokens: Sequence[Token], count: float, end: int) -> Number:
     if len(text := _text(tokens, end)) == 3 and text.isdigit():
         return Number((count * 1000 + int(text),), end + 1)
     rest, end = _under_a_thousand(tokens, end)
+    if 0 < rest < 10 and (tens := _in_pairs(tokens, round(count * 10) + rest, end)):  # «mil cuatro cincuenta»
+        return tens
     return Number((count * 1000 + rest,), end)
+
+
+def _in_pairs(tokens: Sequence[Token], hundreds: int, i: int) -> Number | None:
+    """«diecisiete cincuenta»: only a motor's speed is said that way."""
+    rest, end = _under_a_thousand(tokens, i)
+    value = hundreds * 100.0 + rest
+    return Number((value,), end) if 10 <= rest < 100 and motor_speed(value) else None
+
+
+def motor_speed(rpm: float) -> str | None:
+    """Whether induction motors run at about that speed, and which."""
+    return next((kind for kind, bands in MOTOR_SPEEDS.items() for low, high in bands if low <= rpm <= high), None)
 
 
 def _words(tokens: Sequence[Token], i: int) -> Number | None:
@@ -108,6 +136,10 @@ def _words(tokens: Sequence[Token], i: int) -> Number | None:
         return _thousands(tokens, value or 1, end + 1)
     if end == i:
         return None
+    if pairs := _in_pairs(tokens, value, end):
+        return pairs
+    if tokens[i].text in ("cero", "uno") and 10 <= (decimals := _under_a_thousand(tokens, end))[0] < 100:
+        return Number((value + decimals[0] / 100,), decimals[1])  # «uno veinte»
     return Number((float(value),), end, article=end == i + 1 and tokens[i].text in ("un", "una"))
 
 
@@ -115,9 +147,13 @@ def _under_a_thousand(tokens: Sequence[Token], i: int) -> tuple[int, int]:
     """Hundreds, then tens, then units; each only if it fits under the one before."""
     total, room = 0, 1000
     while True:
-        skip = room == 10 and _text(tokens, i) == "y"
+        skip = _text(tokens, i) == "y" and (room == 10 or (room == 100 and _text(tokens, i - 2) == "mil"))
         value = None if _text(tokens, i + skip) in ("unos", "unas") else WORDS.get(_key(tokens, i + skip))
-        if value is None or value >= room:
+        if value is None or value >= room or (room == 10 and not skip):
+            return total, i
+        if (
+            total >= MOST_POWER and value < 100 and _text(tokens, i + skip + 1).startswith(_POWERS)
+        ):  # «novecientas tres kW»
             return total, i
         if value < 10 and _key(tokens, i + skip + 1) == sound("cientos"):  # «siete cientos»
             value, i = value * 100, i + 1

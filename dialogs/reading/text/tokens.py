@@ -1,4 +1,4 @@
-"""Normalised text as words, figures and marks."""
+"""Text as words, figures and marks."""
 
 import re
 from collections.abc import Iterator
@@ -7,8 +7,19 @@ from typing import NamedTuple
 
 from dialogs.reading.text.normalise import normalise
 
-_TOKEN = re.compile(r"\d+(?:[.,']\d+)*|(?<!\S)\.\d+|[A-Za-z]+|\n|\S")
-_ONE_FIGURE = re.compile(r"\d{1,3}([.,'])\d{3}(\1\d{3})*((?!\1)[.,]\d{1,2})?|\d*[.,']\d{1,2}|0[.,']\d+|\d+")
+_LETTER = r"(?:[^\W\d_ØøΦφºª¼½¾⅓⅔⅛⅜⅝⅞²³¹]|[\u0300-\u036f])"
+_WRITTEN = re.compile(
+    r"(?P<initials>(?<![a-z])(?:[rv]\.\s?p\.\s?m|h\.p|c\.[vp]|k\.w|f\.s|s\.f|[ap]\.\s?m)(?![a-z])\.?)"
+    r"|(?P<per_minute>(?<!\S)1/min\b|(?<![a-z])min\^?(?:-1\b|⁻¹))"
+    r"|(?<=\d)x(?=(?:[sx]p[zabc]|[abc]x?)(?![a-z]))"  # «3xB75»
+    rf"|\d+(?:[.,'’´]\d+)*|(?<!\S)[.,]\d+|{_LETTER}+|''|->|\*+|\.+|[\n\t]|\S",
+    re.IGNORECASE,
+)
+_PLAIN = re.compile(r"[.,]?\d+(?:[.,']\d+)*|[A-Za-z]+|\S")
+_KEPT_APART = {"\n": "\n", "*": "*", "q": "que", "Q": "que", "¿": "¿"} | {
+    mark: marks[0] for marks in (";|\t", "([{", ")]}") for mark in marks
+}
+_ONE_FIGURE = re.compile(r"(?!0\d)(?:\d{1,3}([.,'])\d{3}(\1\d{3})*((?!\1)[.,]\d{1,2})?|\d*[.,']\d{1,2}|0[.,']\d+)|\d+")
 _SOUNDS = (
     *(("ch", "#"), ("h", ""), ("#", "ch"), ("qu", "k"), ("q", "k"), ("ce", "se"), ("ci", "si"), ("ge", "je")),
     *(("gi", "ji"), ("c", "k"), ("z", "s"), ("v", "b"), ("ll", "y"), ("nb", "mb"), ("np", "mp"), ("ex", "es")),
@@ -20,6 +31,8 @@ class Token(NamedTuple):
     key: str  # what the vocabulary is searched by
     glued: bool  # no space before it
     capital: bool
+    start: int  # where it stands in the text as written
+    end: int
 
     @property
     def is_figure(self) -> bool:
@@ -47,16 +60,31 @@ def tokenise(text: str) -> list[Token]:
     >>> [token.text for token in tokenise("7,5HP 1750,800rpm")]
     ['7,5', 'hp', '1750', ',', '800', 'rpm']
     """
-    text = normalise(text)
     shouting = text.isupper()
-    found = []
-    for match in _TOKEN.finditer(text):
-        glued = match.start() > 0 and not text[match.start() - 1].isspace()
-        for piece in _pieces(match[0]):
-            word = piece.lower()
-            found.append(Token(word, sound(word), glued, piece.isupper() and not shouting))
-            glued = True
+    found: list[Token] = []
+    for match in _WRITTEN.finditer(text):
+        written = "rpm" if match["per_minute"] else re.sub(r"[.\s]", "", match[0]) if match["initials"] else match[0]
+        touches = bool(found) and found[-1].end == match.start()
+        pieces, start = _plainly(written), match.start()
+        apart = len(pieces) > 1 and sum(len(word) for word, _, _ in pieces) == len(match[0])  # «3,1440,360»
+        for word, glued, capital in pieces:
+            span = (start, start := start + len(word)) if apart else match.span()
+            glued = touches if glued is None else glued
+            found.append(Token(word, sound(word), glued, capital and not shouting, *span))
     return found
+
+
+@lru_cache(maxsize=8192)
+def _plainly(written: str) -> tuple[tuple[str, bool | None, bool], ...]:
+    """Its pieces, each with whether it touches the one before (None: as the written token does) and is in capitals."""
+    if written in _KEPT_APART:
+        return ((_KEPT_APART[written], None, False),)
+    text = normalise("." if not written.strip(".") else written)
+    return tuple(
+        (piece.lower(), bool(index) or (text[match.start() - 1] != " " if match.start() else None), piece.isupper())
+        for match in _PLAIN.finditer(text)
+        for index, piece in enumerate(_pieces(match[0]))
+    )
 
 
 def _pieces(text: str) -> Iterator[str]:

@@ -1,7 +1,8 @@
 """Number words."""
 
-_TO_TWENTY_NINE = """cero un|uno|una dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince
-dieciseis diecisiete dieciocho diecinueve veinte|vente veintiun|veintiuno|ventiuno veintidos|ventidos
+_TO_TWENTY_NINE = """cero un|uno|una dos|two tres|three cuatro|four cinco|five seis siete ocho nueve diez once doce
+trece catorce quince
+dieciseis diecisiete dieciocho diecinueve veinte veintiun|veintiuno|ventiuno veintidos|ventidos
 veintitres|ventitres veinticuatro|venticuatro veinticinco|venticinco veintiseis|ventiseis veintisiete|ventisiete
 veintiocho|ventiocho veintinueve|ventinueve"""
 _TENS = "treinta|trenta cuarenta cincuenta sesenta setenta ochenta noventa"

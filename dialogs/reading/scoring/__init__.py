@@ -1,0 +1,1 @@
+"""What each figure and the whole message mean, by named cues and fitted weights."""
