@@ -1,5 +1,8 @@
+"""What holds for any request. A refusal satisfies most of it, so each test also demands its share of answers."""
+
 import json
 import math
+from collections import Counter
 
 import pytest
 from hypothesis import given, settings
@@ -11,8 +14,41 @@ from engine.design.search import Search
 from engine.jobs.size import loads
 from engine.refusal import MESSAGES
 from engine.request import Request
+from engine.run import as_json
 
 CATALOG = load_catalog()
+LOAD = {"job", "power_kw", "driver_rpm", "driven_rpm", "machine", "hours", "start"}
+
+
+class Tally(Counter):
+    """Calculates, and counts the outcomes by refusal code."""
+
+    def calculate(self, request):
+        result = calculate(request)
+        self[result["error"]["code"] if "error" in result else "answered"] += 1
+        return result
+
+    def options(self, request):
+        """Empty for a refusal, which an everyday load with no constraint on its drive must never get."""
+        result = self.calculate(request)
+        if request.keys() <= LOAD and request["power_kw"] <= 30 and request["driven_rpm"] <= 3000:
+            assert "error" not in result
+        assert "error" in result or result["options"]
+        return result.get("options", [])
+
+
+def answers_at_least(share):
+    """Hands a property one `Tally` for all its examples, and fails it if too few were answered."""
+
+    def decorate(holds):
+        def test():
+            tally = Tally()
+            holds(tally)
+            assert tally["answered"] / tally.total() >= share, tally
+
+        return test
+
+    return decorate
 
 
 @st.composite
@@ -47,10 +83,11 @@ def as_built(request, drive):
     return load | {"belt": drive["belt"]} | {key: as_given(drive[key]) for key in ("driver_pulley", "driven_pulley")}
 
 
+@answers_at_least(0.6)
 @settings(max_examples=400)
 @given(sizings())
-def test_every_option_carries_its_power_on_stock_parts_and_closes(request):
-    options = calculate(request).get("options", [])
+def test_every_option_carries_its_power_on_stock_parts_and_closes(tally, request):
+    options = tally.options(request)
     assert len({drive["section"] for drive in options}) == len(options) <= 3
     for drive in options:
         section, centre = CATALOG.sections[drive["section"]], drive["centre_mm"]
@@ -71,36 +108,46 @@ def test_every_option_carries_its_power_on_stock_parts_and_closes(request):
         assert "driver_pulley" in request or drive["belt_speed_m_s"] <= 30
 
 
+@answers_at_least(0.6)
 @settings(max_examples=200)
 @given(sizings())
-def test_every_drive_that_size_offers_passes_check(request):
-    for drive in calculate(request).get("options", []):
+def test_every_drive_that_size_offers_passes_check(tally, request):
+    for drive in tally.options(request):
         checked = calculate({"job": "check", "count": drive["count"]} | as_built(request, drive))
         assert (checked["verdict"], checked["belts_needed"]) == ("ok", drive["count"])
 
 
+@answers_at_least(0.6)
 @settings(max_examples=200)
 @given(sizings(), st.floats(1, 3))
-def test_more_power_never_needs_fewer_belts(request, times):
-    for drive in calculate(request).get("options", []):
+def test_more_power_never_needs_fewer_belts(tally, request, times):
+    for drive in tally.options(request):
         more = {"job": "check", "count": 1} | as_built(request, drive) | {"power_kw": request["power_kw"] * times}
-        assert calculate(more)["belts_needed"] >= drive["count"]
+        needed = calculate(more)["belts_needed"]
+        assert needed >= drive["count"]
+        assert needed > (drive["count"] - 1) * times  # one belt fewer was too few, and the need grows in proportion
 
 
+@answers_at_least(0.6)
 @settings(max_examples=150)
 @given(sizings().filter(lambda request: "driver_pulley" not in request))
-def test_the_pruned_search_leads_with_what_the_exhaustive_one_would(request):
+def test_the_pruned_search_leads_with_what_the_exhaustive_one_would(tally, request):
     parsed = Request.parse(request)
     candidates = loads(parsed, CATALOG, named(parsed, CATALOG)[0])
     exhaustive = Search(candidates, None, {})
     exhaustive._faultless = list
-    assert [one.layout for one in Search(candidates, None, {}).options()[:1]] == [
-        one.layout for one in exhaustive.options()[:1]
-    ]
+    assert [as_json(one.load.drive(one.layout, one.belts)) for one in exhaustive.options()[:1]] == (
+        tally.options(request)[:1]
+    )
 
 
 figures = st.one_of(st.floats(), st.integers(-5, 5000), st.sampled_from([1, 4, 24, 100, 160, 450, 1750]))
-pulleys = st.dictionaries(st.sampled_from(["outside_mm", "pitch_mm"]), st.integers(15, 900), min_size=1)
+diameters = st.integers(15, 900)
+pulleys = st.one_of(
+    st.fixed_dictionaries({"outside_mm": diameters}),
+    st.fixed_dictionaries({"pitch_mm": diameters}),
+    st.builds(lambda mm, gap: {"outside_mm": mm + gap, "pitch_mm": mm}, diameters, st.integers(-5, 40)),
+)
 VALID = {
     "power_kw": st.floats(0.01, 300),
     "driver_rpm": st.integers(1, 9000),
@@ -128,17 +175,55 @@ ODD = {
     "outside_length_mm": figures,
     "max_pulley_mm": figures,
 }
+JOBS = ["size", "check", "speed", "length", "tension", "identify", "compound", "timing"]
+usual_sections = st.sampled_from(["A", "B", "SPA"])
 
 
-@settings(max_examples=1500)
-@given(st.data())
-def test_any_request_gets_a_result_or_a_named_refusal(data):
-    job = data.draw(st.sampled_from(["size", "check", "speed", "length", "tension", "identify", "compound", "timing"]))
-    left_out = data.draw(st.sets(st.sampled_from(sorted(VALID)), max_size=3))
-    request = {key: data.draw(value) for key, value in VALID.items() if key not in left_out}
-    request |= {
-        key: data.draw(ODD[key]) for key in sorted(data.draw(st.sets(st.sampled_from(sorted(ODD)), max_size=2)))
+@st.composite
+def everyday(draw, job):
+    """A request that this job must answer."""
+    request = {
+        "job": job,
+        "power_kw": draw(st.floats(0.2, 2 if job == "timing" else 10)),
+        "driver_rpm": draw(st.integers(900, 1800)),
+        "duty": "heavy",
     }
-    result = calculate({"job": job} | request)
-    json.dumps(result, allow_nan=False)
-    assert "error" not in result or result["error"]["code"] in MESSAGES
+    if job == "identify":
+        return request | {"section": draw(usual_sections), "inside_length_mm": draw(st.integers(800, 3000))}
+    if job == "timing":
+        teeth = {"driver_teeth": draw(st.integers(18, 30)), "driven_teeth": draw(st.integers(18, 60))}
+        return request | teeth | {"profile": "H", "centre_mm": draw(st.integers(300, 600))}
+    ratio = draw(st.floats(5, 20) if job == "compound" else st.floats(1, 3))
+    if job in ("size", "compound"):
+        return request | {"driven_rpm": request["driver_rpm"] / ratio}
+    small = draw(st.integers(140, 180))
+    request |= {"section": draw(usual_sections), "driver_pulley": {"outside_mm": small}}
+    if job == "speed":
+        return request | {"driven_rpm": request["driver_rpm"] / ratio}
+    centre, count = draw(st.integers(500, 1000)), draw(st.integers(1, 6))
+    return request | {"driven_pulley": {"outside_mm": small * ratio}, "centre_mm": centre, "count": count}
+
+
+change = st.one_of(*(st.tuples(st.just(key), values) for key, values in (VALID | ODD).items()))
+arbitrary = st.fixed_dictionaries(VALID)
+
+
+@pytest.mark.parametrize("job", JOBS)
+def test_any_request_gets_a_result_or_a_named_refusal(job):
+    """An everyday request must be answered. It and an arbitrary one are then tried with keys changed or left out."""
+
+    @answers_at_least(0.1)  # of the spoilt ones; about half are, but so few examples scatter widely
+    @settings(max_examples=80)
+    @given(everyday(job), st.lists(change, max_size=2), st.sets(st.sampled_from(sorted(VALID)), max_size=3), arbitrary)
+    def holds(tally, sound, changes, left_out, wild):
+        def spoilt(request):
+            return {key: value for key, value in request.items() if key not in left_out} | dict(changes)
+
+        answer = calculate(sound)
+        assert "error" not in answer
+        short_of_one = (calculate({key: sound[key] for key in sound if key != gone}) for gone in sound)
+        for result in (answer, tally.calculate(spoilt(sound)), calculate(spoilt({"job": job} | wild)), *short_of_one):
+            json.dumps(result, allow_nan=False)
+            assert "error" not in result or result["error"]["code"] in MESSAGES
+
+    holds()
