@@ -7,6 +7,7 @@ from functools import partial
 
 from sqlite_utils import Database
 
+from bot import rejections
 from bot.effects.carry import carry_out
 from bot.effects.scene import Scene
 from bot.post import post
@@ -78,6 +79,7 @@ class Turns:
             "opening": before.to_json() if opens and (before.facts or before.buttons) else None,
             "pressed": bool(turn.pressed and event.kind == "tap"),
             "understood": turn.understood,
+            **_reading(event, turn),
             "machine": turn.machine_name,
             "request": turn.request,
             "result": turn.result,
@@ -87,6 +89,8 @@ class Turns:
         message = log.write(
             db, conversation, event.at, "person", text, about=about, missed=turn.missed, details=details
         )
+        if turn.rejected:
+            rejections.record(db, chat_id, conversation, message, turn.rejected)
         preview = text if event.kind == "text" and not text.startswith("/") and not about else None
         log.count_turn(db, conversation, event.at, turn, preview)
         for reply in turn.replies:  # questions and menus are not searchable: their examples would match everything
@@ -120,6 +124,16 @@ def _as_logged(event: Event, pressed: str | None) -> str:
         return pressed or event.text
     text = _INVITATION.sub(f"{INVITE}…", event.text)
     return text if event.kind in ("text", "edit") else f"{support.KINDS[event.kind]} {text}".strip()
+
+
+def _reading(event: Event, turn: Turn) -> dict[str, object]:
+    """«unread» tells a message that the reader passed over from one of format 1, which logged no readings."""
+    heard = turn.heard if turn.heard and turn.heard.text else None  # one with too many figures has no text
+    return {
+        "heard": None if _INVITATION.search(event.text) else heard,  # its text would hold the code
+        "unread": heard is None and event.kind in ("text", "edit"),
+        "rejected": turn.rejected,
+    }
 
 
 def _is_picture(event: Event) -> bool:

@@ -77,3 +77,17 @@ def m001_first_schema(db: Database) -> None:
         folded TEXT NOT NULL, total TEXT NOT NULL, quotation TEXT NOT NULL, sheet TEXT NOT NULL
     );
     """)
+
+
+@MIGRATIONS()
+def m002_corrections_and_rejections(db: Database) -> None:
+    # Both go with their message, so an id that SQLite uses again inherits nothing.
+    db.executescript("""
+    CREATE TABLE corrections (
+        message INTEGER PRIMARY KEY REFERENCES messages ON DELETE CASCADE, at REAL NOT NULL, reading TEXT NOT NULL
+    );
+    CREATE TABLE rejections (
+        message INTEGER NOT NULL REFERENCES messages ON DELETE CASCADE, words TEXT NOT NULL,
+        PRIMARY KEY (message, words)
+    ) WITHOUT ROWID;
+    """)
