@@ -92,12 +92,24 @@ def calc(file: Annotated[Path | None, typer.Argument()] = None) -> None:
 
 
 @app.command()
-def export() -> None:
+def export(
+    as_cases: Annotated[
+        bool, typer.Option("--cases", help="Print corrected and rejected readings instead, as cases of the corpus.")
+    ] = False,
+) -> None:
     """Print the log, a message a line."""
     from bot.store import log
 
-    for message in log.export(_open()[1]):
-        print_json(message)
+    settings, db = _open()
+    if as_cases:
+        from bot import cases
+
+        start_logging()
+        lines = cases.export(db, load_catalog(settings.tables))
+    else:
+        lines = log.export(db)
+    for line in lines:
+        print_json(line)
 
 
 @app.command()
