@@ -6,9 +6,10 @@ from starlette.applications import Starlette
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from bot.review import views
+from bot.review import correcting, views
 from bot.review.gate import gate
 from bot.settings import Settings
+from engine import load_catalog
 
 GET, POST = ["GET"], ["POST"]
 PRIVATE = (
@@ -16,6 +17,9 @@ PRIVATE = (
     ("/conversaciones.csv", views.export, GET),
     ("/conversacion/{id:int}", views.conversation, GET),
     ("/conversacion/{id:int}", views.annotate, POST),
+    ("/mensaje/{id:int}", correcting.show, GET),
+    ("/mensaje/{id:int}", correcting.save, POST),
+    ("/mensaje/{id:int}/retirar", correcting.withdraw, POST),
     ("/archivo/{id:int}", views.file, GET),
     ("/cotizacion/{id:int}.pdf", views.quotation, GET),
     ("/cifras", views.figures, GET),
@@ -34,4 +38,5 @@ def make_app(settings: Settings) -> Starlette:
         ]
     )
     app.state.settings = settings
+    app.state.catalog = load_catalog(settings.tables)
     return app

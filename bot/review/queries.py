@@ -15,6 +15,7 @@ from sqlite_utils import Database
 from bot.store.database import fold
 
 PAGE = 25
+MESSAGES_A_PAGE = 300
 TOP = 15
 ABANDONED_AFTER_S = 30 * 60
 SEARCH_WORDS = 8
@@ -103,6 +104,13 @@ def messages(db: Database, number: int, after: int = 0, limit: int = -1) -> list
     sql = """SELECT messages.*, substr(files.data, 1, 12) AS magic FROM messages LEFT JOIN files ON message = id
         WHERE conversation = ? AND id > ? ORDER BY id LIMIT ?"""
     return db.execute(sql, (number, after, limit)).fetchall()
+
+
+def page_start(db: Database, number: int, message: int) -> int:
+    """The message after which the conversation's page that holds this one starts; 0 for its first page."""
+    sql = "SELECT id FROM messages WHERE conversation = ? AND id < ? ORDER BY id"
+    earlier = [0, *(row[0] for row in db.execute(sql, (number, message)))]
+    return int(earlier[::MESSAGES_A_PAGE][-1])
 
 
 def figures(db: Database, chosen: Filter) -> dict[str, Any]:

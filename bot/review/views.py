@@ -11,15 +11,15 @@ from starlette.responses import RedirectResponse, Response, StreamingResponse
 
 from bot.review import queries
 from bot.review.gate import COOKIE, TEMPLATES, Visit
+from bot.review.queries import MESSAGES_A_PAGE
 from bot.review.spreadsheet import csv_chunks
-from bot.store import access, quotations, taught
+from bot.store import access, quotations, readings, taught
 from bot.store.database import fold, transaction
 from dialogs.reading.entities.machines import teachable
 from dialogs.reading.scene import VOCABULARY
 from dialogs.wording import desk
 
 MAX_NOTE = 4000
-MESSAGES_A_PAGE = 300
 # What a customer sent is served as what its first bytes say it is, never as what its name claims.
 MEDIA = {b"\xff\xd8\xff": "image/jpeg", b"\x89PNG": "image/png", b"GIF8": "image/gif", b"RIFF": "image/webp"}
 TEMPLATES.globals["desk"] = desk
@@ -100,8 +100,14 @@ def conversation(visit: Visit) -> Response:
     # A calculation is shown beside the reply that gave it.
     for asked, reply in pairwise(messages):
         reply["calculation"] = asked["details"] if "result" in asked["details"] else None
+    written = readings.between(visit.db, one["id"], rows[0]["id"], rows[-1]["id"]) if rows else ()
     return visit.page(
-        "conversation.html", one=dict(one), messages=messages, more=len(rows) > MESSAGES_A_PAGE, max_note=MAX_NOTE
+        "conversation.html",
+        one=dict(one),
+        messages=messages,
+        texts={said.id: said for said in written if said.is_text},
+        more=len(rows) > MESSAGES_A_PAGE,
+        max_note=MAX_NOTE,
     )
 
 
