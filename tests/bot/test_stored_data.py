@@ -4,8 +4,10 @@ import shutil
 
 import pytest
 
+from tests.bot.pages import fields, links, serve, signed_in, submit
 from tests.bot.process import DATA, correabot, json_lines
 from tests.bot.test_telegram import pdf_text
+from tests.corpus import cases
 
 SELLER, HALF_WAY, IN_DOUBT, UNHANDLED, UNANSWERED, NEWCOMER = 1, 3, 4, 5, 6, 7
 # The data of buttons that are still on those people's screens, and of a link that was shared.
@@ -49,3 +51,24 @@ def test_quotations_prices_and_links_still_work(telegram, start):
     assert all(words in first for words in ("Tienda de prueba", "Cliente uno", "$ 674.135"))
     assert "4 correas B59" in telegram.ask(NEWCOMER, f"/start {SHARED}").text
     assert "pesad" in telegram.ask(NEWCOMER, "chancadora de prueba de 5 hp").text
+
+
+def test_it_migrates_and_its_messages_are_read_afresh_and_corrected(telegram, start):
+    assert json_lines("export", "--cases") == []
+    with signed_in(serve(telegram, start)) as desk:
+        page = desk.get(*links(desk, 4))
+        assert "No hay una lectura guardada" in page.text
+        assert [fields(page)[name] for name in ("words0", "role0", "value0")] == ["5 hp", "power_kw", "5"]
+        assert "Corregido" in submit(desk, page, unit0="CV").text
+    (case,) = json_lines("export", "--cases")
+    assert case["say"][0]["text"].startswith("ventilador de {5 hp|power_kw 5 CV}, motor a {1750 rpm|")
+    assert cases.examples(cases.parse(case))
+
+
+def test_a_reading_from_before_the_upgrade_can_be_rejected(telegram, start):
+    start()
+    telegram.tap(IN_DOUBT, PISTON)
+    telegram.heard(IN_DOUBT, "10 o 15 hp")
+    telegram.press(IN_DOUBT, "Ninguna")
+    (case,) = json_lines("export", "--cases")
+    assert (cases.parse(case).say[-1].text, case["say"][-1]["rejected"]) == ("compresor de 10 o 15 hp", ["10 o 15 hp"])
