@@ -12,19 +12,18 @@ def record(db: Database, chat_id: int, conversation: int, message: int, rejected
     """`message` is the one that rejected those words."""
     earlier = [said for said in readings.recent(db, chat_id, conversation, message) if said.was_read]
     for words in rejected:
-        by_figure = (said for said in earlier if _has_the_figure(said, words))
-        by_text = (said for said in earlier if _has_the_words(said, words))
-        if source := next(by_figure, None) or next(by_text, None):
+        sources = [said for said in earlier if _has_the_words(said, words)]
+        if sources:
+            source = next((said for said in sources if _has_the_figure(said, words)), sources[0])
             readings.reject(db, source.id, words)
 
 
 def _has_the_figure(said: Said, words: str) -> bool:
-    """The words are a figure or list several, so «5» is not taken from a later «5 horas»."""
+    """The words begin with a whole figure of the message, so «5» is not taken from a later «5 horas»."""
     text, found = labels.parse(heard.text) if (heard := said.heard) else ("", [])
-    figures = [text[label.start : label.end] for label in found]
-    return any(words == figure or words.startswith((f"{figure}, ", f"{figure} y ")) for figure in figures)
+    return any(words.startswith(" ".join(text[label.start : label.end].split())) for label in found)
 
 
 def _has_the_words(said: Said, words: str) -> bool:
-    """For a message of format 1, and for a doubt about words that are no figure."""
-    return all(fold(word.rstrip(",")) in fold(said.text) for word in words.split() if word != "y")
+    """A doubt quotes a stretch of the message, or lists figures with «…» or, in format 1, with commas and «y»."""
+    return all(fold(word.rstrip(",")) in fold(said.text) for word in words.split() if word not in ("…", "y"))

@@ -64,6 +64,7 @@ _MEASURE_A_PULLEY = (
     "Con la máquina parada y bloqueada, mida la polea de borde a borde pasando por el centro. Si no alcanza, rodéela "
     "por el borde con una cinta y divida por 3,14. Escríbalo con su unidad: 5 1/2 pulgadas, 14 cm."
 )
+_MEASURE_A_SHAFT = "Con la máquina parada y bloqueada, mídalo con un calibrador donde va la polea, sin la chaveta."
 _COUNT_TEETH = "Marque un diente con tiza y cuente hasta volver a él. A veces el número viene grabado en la polea."
 
 # The load.
@@ -228,15 +229,21 @@ DRIVEN_TEETH = Slot[int](
     question="¿Cuántos dientes tiene la polea de la máquina?",
     help=_COUNT_TEETH,
 )
-DRIVER_SHAFT = Fact[float](
+DRIVER_SHAFT = Slot[float](
     "driver_shaft_mm",
     echo=lambda value: f"eje del motor de {number(value, 1)} mm",
     measure=Measure(Dimension.LENGTH, (5, 200), "un eje", part="shaft", side="driver"),
+    name="Eje del motor",
+    question="¿Qué diámetro tiene el eje del motor? Por ejemplo: 28 mm, o 1 1/8 pulgadas.",
+    help=_MEASURE_A_SHAFT,
 )
-DRIVEN_SHAFT = Fact[float](
+DRIVEN_SHAFT = Slot[float](
     "driven_shaft_mm",
     echo=lambda value: f"eje de la máquina de {number(value, 1)} mm",
     measure=Measure(Dimension.LENGTH, (5, 200), "un eje", part="shaft", side="driven"),
+    name="Eje de la máquina",
+    question="¿Qué diámetro tiene el eje de la máquina? Por ejemplo: 35 mm, o 1 3/8 pulgadas.",
+    help=_MEASURE_A_SHAFT,
 )
 
 # The layout.

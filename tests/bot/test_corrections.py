@@ -101,7 +101,7 @@ def test_correcting_and_withdrawing(desk, chat, exported):
     )
     case = {"kind": "corrected", "say": [{"text": text, "goal": "diagnose", "symptoms": ["slips"], "another": True}]}
     assert json_lines("export", "--cases") == [case]
-    assert corpus.examples(corpus.parse(case))[0].choice[0].meaning.standing is Standing.FORMER
+    assert corpus.examples(corpus.parse(case))[0].choice[0].standing is Standing.FORMER
     assert "Corregido" in desk.get("/conversacion/1").text
     page = submit(desk, page)
     assert exported() == [case]
