@@ -8,15 +8,18 @@ from dialogs.reading.data.machines import LISTED
 MACHINES = [names.partition("|")[0] for names in LISTED.values()]
 MOTORS = (720, 870, 960, 985, 1160, 1180, 1400, 1450, 1470, 1500, 1725, 1750, 1800, 2850, 2900, 3450, 3500, 3600)
 POWERS = (0.5, 1, 1.5, 2, 3, 4, 5, 5.5, 7.5, 10, 15, 20, 30, 50, 125)
+# Small values are drawn oftener: they are the ones that could be something else.
+CENTRES = [round(20 * 1.02**n) for n in range(110)]
+DAYS = [round(1.1**n) for n in range(34)] + [24]
 # For each slot: its values, the unit that they are in, how that unit may be typed in an answer, and its phrasings.
 SLOTS = {
     "power_kw": (POWERS, "HP", " hp", "_|potencia _|motor de _"),
     "driver_rpm": (MOTORS, "", "|| rpm", "motor a _|el motor gira a _|_ en el motor"),
     "driven_rpm": (range(40, 4200, 10), "", "|| rpm", "máquina a _|la máquina debe ir a _|_ en la máquina"),
-    "hours": (range(1, 25), "", "|| horas| h", "_|trabaja _ al día|_ diarias"),
+    "hours": (DAYS, "", "|| horas| h|h| hs", "_|trabaja _ al día|_ diarias"),
     "driver_pulley": ([n / 2 for n in range(4, 25)], "in", '|| pulgadas|"', "polea del motor de _|polea motriz _"),
     "driven_pulley": (range(3, 31), "in", '|| pulgadas|"', "polea de la máquina de _|polea conducida _"),
-    "centre_mm": ([n / 2 for n in range(50, 300)], "cm", "| cm", "_ entre ejes|entre centros _|distancia de _"),
+    "centre_mm": (CENTRES, "cm", "| cm", "_ entre ejes|entre centros _|distancia de _"),
     "count": (range(1, 13), "", "", ""),
     "driver_teeth": (range(10, 50), "", "|| dientes", ""),
     "driven_teeth": (range(14, 120), "", "|| dientes", ""),
@@ -50,7 +53,7 @@ def cases(each=160):
     def in_any_unit(key):
         """A distance is as often given in millimetres or metres."""
         unit, per_cm = draw.choice((("cm", 1), ("mm", 10), ("m", 0.01)))
-        value = f"{draw.choice(SLOTS['centre_mm'][0]) * per_cm:g}"
+        value = f"{draw.choice(CENTRES) * per_cm:g}"
         return f"{{{value} {unit}|{key} {value} {unit}}}" if key == "centre_mm" else figure(key)
 
     def answer(key):
@@ -64,7 +67,7 @@ def cases(each=160):
         for walk in draw.sample(WALKS, 2):
             command, *keys = walk.split()
             yield {"kind": "answer", "say": [{"text": command}, *map(answer, keys)]}
-        for _ in range(2):
+        for _ in range(6):
             phrased = [(key, draw.choice(ways.split("|"))) for key, (*_, ways) in SLOTS.items() if ways]
             parts = [way.replace("_", in_any_unit(key)) for key, way in draw.sample(phrased, draw.randint(4, 7))]
             yield {"kind": "complete", "say": [listed(parts + draw.sample(STRAYS, 2), (", ", ". ", "\n", "; "))]}
