@@ -9,7 +9,6 @@ from starlette.staticfiles import StaticFiles
 from bot.review import correcting, views
 from bot.review.gate import gate
 from bot.settings import Settings
-from engine import load_catalog
 
 GET, POST = ["GET"], ["POST"]
 PRIVATE = (
@@ -38,5 +37,4 @@ def make_app(settings: Settings) -> Starlette:
         ]
     )
     app.state.settings = settings
-    app.state.catalog = load_catalog(settings.tables)
     return app

@@ -16,6 +16,7 @@ from bot.store.database import transaction
 from bot.store.readings import Said
 from dialogs.reading import labels
 from dialogs.turn import Heard
+from engine import load_catalog
 
 
 def show(visit: Visit) -> Response:
@@ -55,7 +56,7 @@ def _stamp(said: Said) -> str:
 
 
 def _meant(visit: Visit, said: Said) -> Heard:
-    return meant(said, taught.names(visit.db), visit.request.app.state.catalog)
+    return meant(said, taught.names(visit.db), load_catalog(visit.request.app.state.settings.tables))
 
 
 def _page(visit: Visit, said: Said, heard: Heard, form: Form, errors: Errors) -> Response:
