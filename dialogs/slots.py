@@ -58,6 +58,7 @@ def _horsepowers(*sizes: float) -> dict[str, float]:
     return {f"{size} HP": round(size * HP, 4) for size in sizes}
 
 
+ANY_PULLEY = _length("pulley_mm", "pulley")  # of a pulley whose side is not said
 _POWER = Measure(Dimension.POWER, LIMITS["kw"], "una potencia", part="power")
 _MOTOR_SPEEDS = {f"{speed:.0f} rpm": speed for speed in (1750.0, 3450.0, 1450.0, 2900.0)}
 _MEASURE_A_PULLEY = (

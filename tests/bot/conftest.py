@@ -1,7 +1,17 @@
 import pytest
 
+from bot.settings import Settings
+from bot.store.database import open_database
+from bot.turns import Turns
 from tests.bot.process import Running, correabot
 from tests.bot.telegram_server import TOKEN, Telegram
+
+
+@pytest.fixture
+def turns(catalog):
+    settings = Settings()
+    with open_database(settings.db) as db:
+        yield Turns(db, settings, catalog)
 
 
 @pytest.fixture

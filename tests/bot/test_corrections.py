@@ -15,11 +15,9 @@ from bot import cases
 from bot.review import queries
 from bot.review.form import Form
 from bot.review.labelling import Figure, LabelError, labelled
-from bot.settings import Settings
 from bot.store import access, erasure, readings
 from bot.store.chats import Person
-from bot.store.database import open_database, transaction
-from bot.turns import Turns
+from bot.store.database import transaction
 from dialogs.reading import labels
 from dialogs.reading.data.words import MANNERS
 from dialogs.reading.reading import Goal
@@ -35,13 +33,6 @@ from tests.dialogs.conversation import PUMP
 
 MOTOR = "ventilador de 5 hp, motor a 1750 rpm, el de siempre"
 UNITLESS = "motor de 7.5"
-
-
-@pytest.fixture
-def turns(catalog):
-    settings = Settings()
-    with open_database(settings.db) as db:
-        yield Turns(db, settings, catalog)
 
 
 @pytest.fixture

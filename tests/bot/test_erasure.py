@@ -4,11 +4,9 @@ import time
 
 import pytest
 
-from bot.settings import Settings
 from bot.store import erasure
 from bot.store.chats import Person
-from bot.store.database import open_database, recall, transaction
-from bot.turns import Turns
+from bot.store.database import recall, transaction
 from dialogs.world import Event
 from tests.dialogs.conversation import PUMP
 
@@ -39,15 +37,12 @@ def rows(db, sql, who):
 
 
 @pytest.fixture
-def turns(catalog):
+def turns(turns):
     """Two customers have each sized a drive, shared it, asked for a quotation and called an advisor."""
-    settings = Settings()
-    with open_database(settings.db) as db:
-        turns = Turns(db, settings, catalog)
-        db.execute("INSERT INTO staff VALUES (?, 'support', ?, 0)", (ADVISOR.chat_id, ADVISOR.name))
-        for who in (LEAVES, STAYS):
-            say(turns, who, PUMP, "Compartir", PUMP, "Cotizar", "/asesor", "/cancelar")
-        yield turns
+    turns.db.execute("INSERT INTO staff VALUES (?, 'support', ?, 0)", (ADVISOR.chat_id, ADVISOR.name))
+    for who in (LEAVES, STAYS):
+        say(turns, who, PUMP, "Compartir", PUMP, "Cotizar", "/asesor", "/cancelar")
+    return turns
 
 
 @pytest.mark.parametrize("place", PLACES)

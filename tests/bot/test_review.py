@@ -10,23 +10,14 @@ import httpx
 import pytest
 
 from bot.review.app import PRIVATE
-from bot.settings import Settings
 from bot.store import access, erasure, log
 from bot.store.chats import Person
-from bot.store.database import open_database, transaction
-from bot.turns import Turns
+from bot.store.database import transaction
 from dialogs.world import Event
 from tests.dialogs.conversation import FAN, PUMP
 
 MARKUP = "<script>alert(1)</script>"
 DAY = 86400
-
-
-@pytest.fixture
-def turns(catalog):
-    settings = Settings()
-    with open_database(settings.db) as db:
-        yield Turns(db, settings, catalog)
 
 
 @pytest.fixture

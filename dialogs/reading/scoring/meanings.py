@@ -41,15 +41,14 @@ class Sense(NamedTuple):
 
 
 _ANY = (0, 1e9)
-_PULLEY = Measure(Dimension.LENGTH, LIMITS["pulley_mm"], part="pulley", usual=(25, 2500))
 _PROFILE = Measure(Dimension.LENGTH, LIMITS["width_mm"], part="profile")
 LATER_STAGE = "later_stage"
 ROLES = (
     *(Role(fact.key, fact.measure, slots.slot_of(fact)) for fact in DECLARED.values() if fact.measure),
     # Figures that give a slot at one remove.
     ABSORBED := Role("absorbed", Measure(Dimension.POWER, LIMITS["kw"], part="power"), slots.POWER),
-    BOTH_PULLEYS := Role("both_pulleys", _PULLEY, slots.DRIVER_PULLEY),
-    SOME_PULLEY := Role("some_pulley", _PULLEY, slots.DRIVER_PULLEY),
+    BOTH_PULLEYS := Role("both_pulleys", slots.ANY_PULLEY, slots.DRIVER_PULLEY),
+    SOME_PULLEY := Role("some_pulley", slots.ANY_PULLEY, slots.DRIVER_PULLEY),
     WIDTH := Role("belt_width", _PROFILE, slots.SECTION),
     HEIGHT := Role("belt_height", _PROFILE, slots.SECTION),
     Role("belt", Measure(Dimension.MARKING, _ANY), slots.BELT),
